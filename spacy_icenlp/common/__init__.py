@@ -1,0 +1,1 @@
+"""What every stage shares: errors, reading files, caches, storage and access to a Doc."""

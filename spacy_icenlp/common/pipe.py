@@ -1,0 +1,155 @@
+"""The base of every component: spaCy's contract, lazy loading and versioned storage."""
+
+import json
+from collections.abc import Callable, Iterable, Mapping
+from functools import cached_property
+from pathlib import Path
+from typing import Any, ClassVar, Generic, Self, TypeVar
+
+import srsly
+from spacy.language import Language
+from spacy.pipeline import Pipe
+from spacy.tokens import Doc
+from spacy.training import Example
+
+from .. import PIPELINE_DIR
+from .errors import InputError
+from .textfile import Source, read_source
+
+Engine = TypeVar("Engine")
+
+MANIFEST = "manifest.json"
+
+
+def read_folder(folder: Path) -> dict[str, bytes]:
+    """The files directly in a component's folder, by name."""
+    if not folder.is_dir():
+        raise InputError(str(folder), None, "there is no such folder of component data")
+    return {path.name: path.read_bytes() for path in sorted(folder.iterdir()) if path.is_file()}
+
+
+def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, data in files.items():
+        (folder / name).write_bytes(data)
+
+
+class StoredPipe(Pipe, Generic[Engine]):
+    """A component whose state is a few named files, from which `build` makes a plain-Python engine.
+
+    The trained files are the shipped ones until others are loaded. Users' own files, which settings
+    name by path, are saved with the pipeline, so that it opens where those paths do not exist.
+    """
+
+    factory: ClassVar[str]
+    format_version: ClassVar[int] = 1
+    has_trained_data: ClassVar[bool] = True
+
+    def __init__(
+        self,
+        name: str,
+        *,
+        user_paths: Mapping[str, str | Path | None] | None = None,
+        scorer: Callable[..., dict[str, Any]] | None = None,
+    ) -> None:
+        self.name = name
+        self.scorer = scorer
+        self._user_paths = {key: str(path) for key, path in (user_paths or {}).items() if path}
+        self._user_sources: dict[str, Source] = {}
+        self._files: dict[str, bytes] | None = None if self.has_trained_data else {}
+
+    def build(self) -> Engine:
+        raise NotImplementedError
+
+    def predict(self, doc: Doc) -> Any:
+        raise NotImplementedError
+
+    def set_annotations(self, doc: Doc, predictions: Any) -> None:
+        raise NotImplementedError
+
+    def __call__(self, doc: Doc) -> Doc:
+        self.set_annotations(doc, self.predict(doc))
+        return doc
+
+    @cached_property
+    def engine(self) -> Engine:
+        return self.build()
+
+    @property
+    def files(self) -> dict[str, bytes]:
+        """The trained data, by file name."""
+        if self._files is None:
+            self._files = read_folder(PIPELINE_DIR / self.factory)
+            del self._files[MANIFEST]
+        return self._files
+
+    def user_source(self, setting: str) -> Source | None:
+        """The user's file that `setting` names, if it names one."""
+        if setting in self._user_paths and setting not in self._user_sources:
+            self._user_sources[setting] = read_source(self._user_paths[setting])
+        return self._user_sources.get(setting)
+
+    def initialize(
+        self,
+        get_examples: Callable[[], Iterable[Example]] | None = None,
+        *,
+        nlp: Language | None = None,
+        data: str | Path | None = None,
+    ) -> None:
+        """Take the trained files from the folder `data`. Learns nothing from the examples."""
+        if data is not None:
+            files = read_folder(Path(data))
+            files.pop(MANIFEST, None)
+            self._replace_files(files)
+
+    def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
+        write_folder(Path(path), self._save())
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
+        return self._restore(read_folder(Path(path)), str(path))
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        return srsly.msgpack_dumps(self._save())
+
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
+        return self._restore(srsly.msgpack_loads(data), self.name)
+
+    def _save(self) -> dict[str, bytes]:
+        sources = {setting: self.user_source(setting) for setting in self._user_paths}
+        manifest = {"format": self.format_version, "files": list(self.files), "user": sources}
+        return {**self.files, MANIFEST: json.dumps(manifest, ensure_ascii=False).encode()}
+
+    def _restore(self, files: dict[str, bytes], origin: str) -> Self:
+        try:
+            manifest = json.loads(files[MANIFEST])
+        except (KeyError, ValueError):
+            raise InputError(origin, None, f"{MANIFEST} is missing or damaged") from None
+        if manifest["format"] > self.format_version:
+            cause = f"saved in format {manifest['format']}; upgrade spacy_icenlp to open it"
+            raise InputError(origin, None, cause)
+        if missing := [name for name in manifest["files"] if name not in files]:
+            raise InputError(origin, None, f"{', '.join(missing)} is missing")
+        self._user_sources = {}
+        for setting, (path, text) in manifest["user"].items():
+            # A setting that names another file overrides the saved one.
+            if self._user_paths.setdefault(setting, path) == path:
+                self._user_sources[setting] = Source(path, text)
+        self._replace_files({name: files[name] for name in manifest["files"]})
+        if self._user_paths:
+            _ = self.engine  # Report a mistake in a user's file now, not at the first text.
+        return self
+
+    def _replace_files(self, files: dict[str, bytes]) -> None:
+        self._files = files
+        self.__dict__.pop("engine", None)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # Worker processes rebuild the engine, which holds memory maps and caches.
+        state = {key: value for key, value in self.__dict__.items() if key != "engine"}
+        return _revive, (type(self), state)
+
+
+def _revive(cls: type[StoredPipe[Any]], state: dict[str, Any]) -> StoredPipe[Any]:
+    pipe = cls.__new__(cls)
+    pipe.__dict__.update(state)
+    return pipe

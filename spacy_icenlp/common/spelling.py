@@ -1,0 +1,19 @@
+"""Unicode repair: one spelling for what looks like the same word."""
+
+import unicodedata
+
+_REPAIRS = str.maketrans(
+    {
+        **dict.fromkeys("\u00ad\u200b\u200e\u200f\u2060\ufeff"),
+        **dict.fromkeys("\u00a0\u2007\u2009\u202f", " "),
+        **dict.fromkeys("\u2010\u2011", "-"),
+        **{"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl"},
+    }
+)
+
+
+def repair_unicode(text: str) -> str:
+    """Compose accents, drop invisible characters, and make spaces, hyphens and ligatures plain."""
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", text.translate(_REPAIRS))

@@ -1,0 +1,40 @@
+"""A Doc as the stages see it: sentences of clean word forms, without whitespace tokens."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy
+from spacy.attrs import NORM, ORTH, SENT_START
+from spacy.tokens import Doc
+
+from .cache import WORD_FORMS
+from .spelling import repair_unicode
+
+# Keyed by the hashes of text and norm, which are the same in every vocabulary.
+_forms: dict[tuple[int, int], str] = {}
+
+
+def word_forms(doc: Doc) -> list[str]:
+    """The form to analyse for each token; empty for whitespace and invisible tokens.
+
+    That is `norm_` where it was set, and otherwise the text: spaCy's own norm has no capitals.
+    """
+    if len(_forms) >= WORD_FORMS:
+        _forms.clear()
+    keys = list(zip(*doc.to_array([ORTH, NORM]).T.tolist(), strict=True))
+    forms = []
+    for index, key in enumerate(keys):
+        form = _forms.get(key)
+        if form is None:
+            token = doc[index]
+            is_default = key[1] == token.lex.norm
+            form = _forms[key] = repair_unicode(token.text if is_default else token.norm_).strip()
+        forms.append(form)
+    return forms
+
+
+def sentence_indexes(doc: Doc, forms: Sequence[str]) -> Iterator[list[int]]:
+    """For each sentence that has any, the indexes of the tokens whose form is not empty."""
+    starts = numpy.flatnonzero(doc.to_array(SENT_START) == 1).tolist()
+    for start, end in zip([0, *starts], [*starts, len(doc)], strict=True):
+        if indexes := [index for index in range(start, end) if forms[index]]:
+            yield indexes

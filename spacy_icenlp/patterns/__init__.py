@@ -1,0 +1,1 @@
+"""The pattern notation that the tagger's rules and the grammar share."""

@@ -1,0 +1,227 @@
+"""Reads rule files. docs/notation.md describes the notation."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple, NoReturn
+
+from ..common.errors import InputError
+from ..common.textfile import Source
+from .syntax import Action, Anchor, Choice, Condition, Pattern, Repeat, Rule, Sequence, Test
+
+FORMAT_VERSION = 1
+
+_KEYWORDS = ("format", "list", "set", "rule", "match", "example")
+_LEXEME = re.compile(r'"[^"\s]+"|\'"\'|[\w@][\w@<>.-]*|#.*|\S')
+_REPEATS = {"?": (True, False), "*": (True, True), "+": (False, True)}
+
+
+class _Lexeme(NamedTuple):
+    text: str
+    line: int
+
+
+class _Statement(NamedTuple):
+    keyword: str
+    lines: list[_Lexeme]
+
+
+def _statements(source: Source) -> Iterator[_Statement]:
+    """A statement starts with a keyword and goes on over the indented lines that have none."""
+    statement = None
+    for number, line in enumerate(source.text.split("\n"), 1):
+        first, *rest = line.split(None, 1) or ["#"]
+        if first.startswith("#"):
+            continue
+        if first in _KEYWORDS:
+            if statement:
+                yield statement
+            statement = _Statement(first, [_Lexeme("".join(rest).strip(), number)])
+        elif statement and line[0].isspace():
+            statement.lines.append(_Lexeme(line.strip(), number))
+        else:
+            cause = f"expected one of {', '.join(_KEYWORDS)}, found {first!r}"
+            raise InputError(source.name, number, cause)
+    if statement:
+        yield statement
+
+
+class _StatementReader:
+    """Recursive descent over the lexemes of one statement."""
+
+    def __init__(self, statement: _Statement, source: str, rule_set: "RuleSet") -> None:
+        self.lexemes = [
+            _Lexeme(text, line.line)
+            for line in statement.lines
+            for text in _LEXEME.findall(line.text)
+            if not text.startswith("#")
+        ]
+        self.lexemes.append(_Lexeme("", statement.lines[-1].line))
+        self.position = 0
+        self.source = source
+        self.rule_set = rule_set
+
+    @property
+    def next(self) -> str:
+        return self.lexemes[self.position].text
+
+    @property
+    def line(self) -> int:
+        return self.lexemes[self.position].line
+
+    def fail(self, expected: str) -> NoReturn:
+        found = repr(self.next) if self.next else "the end of the statement"
+        raise InputError(self.source, self.line, f"expected {expected}, found {found}")
+
+    def accept(self, text: str) -> bool:
+        found = self.next == text
+        self.position += found
+        return found
+
+    def expect(self, text: str) -> None:
+        if not self.accept(text):
+            self.fail(repr(text) if text else "the end of the statement")
+
+    def name(self, expected: str = "a name") -> str:
+        text = self.next
+        if not text[:1].isalnum():
+            self.fail(expected)
+        self.position += 1
+        return text
+
+    def words(self) -> tuple[str, ...]:
+        """A bare word, a quoted word, or the words of an `@list`."""
+        text = self.next
+        if text.startswith("@"):
+            if text[1:] not in self.rule_set.lists:
+                self.fail("a list defined above")
+            self.position += 1
+            return self.rule_set.lists[text[1:]]
+        if len(text) > 2 and text[0] in "\"'":
+            self.position += 1
+            return (text[1:-1],)
+        return (self.name("a word or a feature"),)
+
+    def conditions(self, closer: str) -> tuple[Condition, ...]:
+        conditions = []
+        while not self.accept(closer):
+            if not self.next:
+                self.fail(repr(closer))
+            line, negated = self.line, self.accept("!")
+            key, values = "", self.words()
+            if self.accept("="):
+                key, values = "|".join(values), self.words()
+            while self.accept("|"):
+                values += self.words()
+            conditions.append(Condition(key, values, negated, line, self.source))
+        return tuple(conditions)
+
+    def whole_pattern(self) -> Pattern:
+        pattern = self.choice()
+        self.expect("")
+        return pattern
+
+    def choice(self) -> Pattern:
+        options = [self.sequence()]
+        while self.accept("|"):
+            options.append(self.sequence())
+        return options[0] if len(options) == 1 else Choice(tuple(options))
+
+    def sequence(self) -> Pattern:
+        items = [self.repeat()]
+        while self.next not in ("", "|", ")", "}"):
+            items.append(self.repeat())
+        return items[0] if len(items) == 1 else Sequence(tuple(items))
+
+    def repeat(self) -> Pattern:
+        item = self.atom()
+        for sign, (optional, many) in _REPEATS.items():
+            if self.accept(sign):
+                return Repeat(item, optional, many)
+        return item
+
+    def atom(self) -> Pattern:
+        line, text = self.line, self.next
+        if self.accept("["):
+            return Test(self.conditions("]"))
+        if self.accept("^") or self.accept("$"):
+            return Anchor(text == "^")
+        if self.accept("("):
+            group = self.choice()
+            self.expect(")")
+            return group
+        if self.accept("{"):
+            action = Action(
+                self.name("a label or action"), self.conditions(":"), self.choice(), line
+            )
+            self.expect("}")
+            return action
+        if text[:1] in ('"', "'", "@"):
+            return Test((Condition("word", self.words(), False, line, self.source),))
+        if text not in self.rule_set.sets:
+            self.fail('a [test], a "word" or a set defined above')
+        return self.rule_set.sets[self.name()]
+
+
+class RuleSet:
+    """The rules of several files, in order. A later file may use the sets and lists above it."""
+
+    def __init__(self, sources: Iterable[Source]) -> None:
+        self.lists: dict[str, tuple[str, ...]] = {}
+        self.sets: dict[str, Pattern] = {}
+        self.rules: list[Rule] = []
+        for source in sources:
+            self._read(source)
+
+    def _read(self, source: Source) -> None:
+        groups: list[list[_Statement]] = []
+        for statement in _statements(source):
+            if statement.keyword not in ("match", "example"):
+                groups.append([statement])
+            elif groups and groups[-1][0].keyword == "rule":
+                groups[-1].append(statement)
+            else:
+                cause = f"`{statement.keyword}` belongs under a `rule`"
+                raise InputError(source.name, statement.lines[0].line, cause)
+        for head, *body in groups:
+            reader = _StatementReader(head, source.name, self)
+            try:
+                if head.keyword == "rule":
+                    self._read_rule(reader, body)
+                else:
+                    self._read_definition(head.keyword, reader)
+            except RecursionError:
+                raise InputError(source.name, reader.line, "brackets nest too deeply") from None
+
+    def _read_definition(self, keyword: str, reader: _StatementReader) -> None:
+        if keyword == "format":
+            if not reader.accept(str(FORMAT_VERSION)):
+                reader.fail(f"format {FORMAT_VERSION}, the newest that this release reads")
+            return
+        name = reader.name()
+        reader.expect("=")
+        if keyword == "set":
+            self.sets[name] = reader.whole_pattern()
+            return
+        words = reader.words()
+        while reader.next:
+            words += reader.words()
+        self.lists[name] = words
+
+    def _read_rule(self, reader: _StatementReader, body: list[_Statement]) -> None:
+        line, source = reader.line, reader.source
+        name, options = reader.name("the rule's name"), reader.conditions("")
+        patterns = tuple(
+            _StatementReader(statement, source, self).whole_pattern()
+            for statement in body
+            if statement.keyword == "match"
+        )
+        examples = tuple(
+            " ".join(part.text for part in statement.lines)
+            for statement in body
+            if statement.keyword == "example"
+        )
+        if not patterns:
+            raise InputError(source, line, f"rule {name} has no `match` line")
+        if any(rule.name == name and rule.source == source for rule in self.rules):
+            raise InputError(source, line, f"there is already a rule named {name}")
+        self.rules.append(Rule(name, options, patterns, examples, source, line))
