@@ -1,0 +1,1 @@
+"""Historical spelling: the modern form of each word."""
