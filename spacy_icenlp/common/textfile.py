@@ -128,7 +128,7 @@ def _read_blocks(path: str | Path | None) -> Iterator[bytes]:
     try:
         with nullcontext(sys.stdin.buffer) if path is None else Path(path).open("rb") as file:
             # `read1` does not wait for a full block, so that a pipe is answered as it comes.
-            yield from _keep_characters_whole(iter(lambda: file.read1(_BLOCK_SIZE), b""))  # type: ignore[attr-defined]
+            yield from _keep_characters_whole(iter(lambda: file.read1(_BLOCK_SIZE), b""))  # type: ignore[union-attr]
     except OSError as error:
         raise InputError(source_name(path), None, error.strerror or "cannot be read") from None
 

@@ -3,7 +3,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from spacy_icenlp.common.errors import InputError
-from spacy_icenlp.formats.brackets import Bracketed, parse_brackets, read_brackets, write_brackets
+from spacy_icenlp.formats.brackets import (
+    Bracket,
+    Bracketed,
+    parse_brackets,
+    read_brackets,
+    write_brackets,
+)
 
 LABELLED = (
     "{*SUBJ> [NP köttur nken NP] {*QUAL [NP Önnu nvee-s NP] *QUAL} *SUBJ>}\n"
@@ -60,5 +66,5 @@ def test_mistakes_are_reported_with_their_line(text, cause):
 @settings(derandomize=True, deadline=None)
 @given(st.lists(st.text("[]{}*\\NP>a", min_size=1, max_size=4), min_size=1), st.booleans())
 def test_words_that_look_like_brackets_come_back(words, closing_labels):
-    sentence = Bracketed(words, words, [("NP", 0, len(words))], [("OBJ", 0, 1)])
+    sentence = Bracketed(words, words, [Bracket("NP", 0, len(words))], [Bracket("OBJ", 0, 1)])
     assert parse_brackets(write_brackets(sentence, closing_labels=closing_labels)) == sentence
