@@ -1,0 +1,1 @@
+"""Tokens and sentences: spaCy's tokenizer with Icelandic affix rules, then rules of context."""

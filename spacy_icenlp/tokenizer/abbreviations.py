@@ -1,0 +1,70 @@
+"""Which words are abbreviations, and of what kind. Imports nothing heavy."""
+
+import re
+from collections.abc import Iterable
+from enum import Enum
+from functools import cache
+
+from ..common.spelling import repair_unicode
+from .wordlists import read_lists
+
+
+class Kind(Enum):
+    """The lists of abbreviations.txt, which explains them."""
+
+    TITLE = "title"
+    LEADING = "leading"
+    FREE = "free"
+    UNIT = "unit"
+
+
+_DOTTED_LETTERS = re.compile(r"(?:[^\W\d_]{1,4}\.)+[^\W\d_]{1,4}\.|(?:[^\W\d_]\.)+[^\W\d_]")
+_WELL_FORMED = re.compile(r"[^\W\d_]+(?:\.[^\W\d_]+)*\.?")
+
+
+@cache
+def _shipped() -> dict[str, Kind]:
+    lists = read_lists("abbreviations.txt")
+    return {word: kind for kind in Kind for word in lists[kind.value]}
+
+
+def is_also_word(stem: str) -> bool:
+    """Whether a listed abbreviation, without its stop, is an ordinary word or name too."""
+    return stem.lower() in read_lists("abbreviations.txt")["also a word"]
+
+
+def is_abbreviation(word: str) -> bool:
+    """Whether a token is an abbreviation, an initial or a unit, with its last stop or without.
+
+    False for what is an ordinary word too (`próf`, but not `próf.`), and for acronyms (`ESB`),
+    which only a lexicon can tell from words in capitals.
+    """
+    if word.endswith("."):
+        stem = word[:-1]
+        if stem.isalpha():
+            return True
+    else:
+        stem = word
+    if stem.lower() in _shipped():
+        return stem != word or not is_also_word(stem)
+    return "." in stem and _DOTTED_LETTERS.fullmatch(word) is not None
+
+
+def check_abbreviations(abbreviations: Iterable[str]) -> tuple[str, ...]:
+    """The setting `abbreviations`, or an error that says what is wrong with it."""
+    if isinstance(abbreviations, str):
+        raise ValueError(f'`abbreviations` takes a list, such as ["{abbreviations}"].')
+    checked = tuple(abbreviations)
+    for word in checked:
+        if not isinstance(word, str) or not _WELL_FORMED.fullmatch(repair_unicode(word)):
+            raise ValueError(
+                f"{word!r} in `abbreviations` is not one word of letters and stops, "
+                "such as 'lektr.' or 'e.þ.s.'."
+            )
+    return checked
+
+
+def abbreviation_table(extra: Iterable[str] = ()) -> dict[str, Kind]:
+    """The kind of each abbreviation, by its lower-case form without the last stop."""
+    stems = (repair_unicode(word).lower().removesuffix(".") for word in extra)
+    return dict.fromkeys(stems, Kind.FREE) | _shipped()

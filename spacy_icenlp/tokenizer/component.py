@@ -1,0 +1,194 @@
+"""The tokenizer `icenlp.Tokenizer.v1` and the factory `icenlp_sentencizer`."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any, Self
+
+import numpy
+import srsly
+from spacy.attrs import NORM, ORTH, SENT_START, SPACY
+from spacy.language import Language
+from spacy.pipeline.sentencizer import senter_score
+from spacy.tokenizer import Tokenizer
+from spacy.tokens import Doc
+from spacy.util import registry
+from spacy.vocab import Vocab
+
+from ..common.errors import InputError
+from ..common.pipe import StoredPipe
+from ..common.words import word_forms
+from .abbreviations import abbreviation_table, check_abbreviations
+from .joins import Join, find_joins
+from .passage import Passage
+from .sentences import sentence_starts
+from .stops import StopRules
+
+FORMAT_VERSION = 1
+
+# Stretches of text whose tokens spaCy remembers. It takes no more once it has this many.
+_CACHE_SIZE = 100_000
+# The attributes of spaCy's tokenizer that hold a pattern, and the pattern's method that each holds.
+_PATTERN_METHODS = {
+    "prefix_search": "search",
+    "suffix_search": "search",
+    "infix_finditer": "finditer",
+    "token_match": "match",
+    "url_match": "match",
+}
+
+
+def _shipped_patterns() -> dict[str, str | None]:
+    from . import affixes
+
+    patterns = (affixes.PREFIX, affixes.SUFFIX, affixes.INFIX, affixes.TOKEN_MATCH, None)
+    return dict(zip(_PATTERN_METHODS, patterns, strict=True))
+
+
+def _compile(attribute: str, pattern: str | None) -> Any:
+    return None if pattern is None else getattr(re.compile(pattern), _PATTERN_METHODS[attribute])
+
+
+def _passage(doc: Doc) -> Passage:
+    forms = word_forms(doc)
+    blanks = {at: doc[at].text for at, form in enumerate(forms) if not form} if "" in forms else {}
+    return Passage(forms, doc.to_array(SPACY).tolist(), blanks)
+
+
+class IcelandicTokenizer(Tokenizer):
+    """spaCy's tokenizer, followed by a pass that gives abbreviations and ordinals their stops.
+
+    Abbreviations are not spaCy's special cases: those know no context, and the first that a text
+    holds keeps the rest of that text out of the cache.
+    """
+
+    def __init__(self, vocab: Vocab, abbreviations: Iterable[str] = ()) -> None:
+        patterns = {name: _compile(name, pattern) for name, pattern in _shipped_patterns().items()}
+        super().__init__(vocab, rules={}, max_cache_size=_CACHE_SIZE, **patterns)
+        self._abbreviations = check_abbreviations(abbreviations)
+        self._stop_rules = StopRules(abbreviation_table(self._abbreviations))
+
+    def __call__(self, text: str) -> Doc:
+        doc = self._split(text)
+        if "." not in text:
+            return doc
+        joins = self._find_joins(doc)
+        return self._join(doc, joins) if joins else doc
+
+    def explain(self, text: str) -> list[tuple[str, str]]:
+        """Each token but white space, with the pattern or the rule of context that made it."""
+        doc = self._split(text)
+        pieces = iter(super().explain(text))
+        explained = [None if token.is_space else next(pieces) for token in doc]
+        for start, end, rule in reversed(self._find_joins(doc)):
+            explained[start:end] = [(rule.upper().replace(" ", "_"), doc[start:end].text)]
+        return [piece for piece in explained if piece]
+
+    def _split(self, text: str) -> Doc:
+        try:
+            return super().__call__(text)
+        except UnicodeEncodeError:
+            at = re.search("[\ud800-\udfff]", text).start()  # type: ignore[union-attr]
+            cause = (
+                f"character {at + 1} is U+{ord(text[at]):04X}, half of a surrogate pair; "
+                "the text was decoded with the wrong encoding or cut in the middle of a character"
+            )
+            raise InputError("text", text.count("\n", 0, at) + 1, cause) from None
+
+    def _find_joins(self, doc: Doc) -> list[Join]:
+        passage = _passage(doc)
+        tokens = passage.indexes
+        return [
+            Join(tokens[start], tokens[end - 1] + 1, rule)
+            for start, end, rule in find_joins(passage, self._stop_rules)
+        ]
+
+    def _join(self, doc: Doc, joins: list[Join]) -> Doc:
+        # A new Doc is several times faster than the retokenizer.
+        rows = doc.to_array([ORTH, SPACY, NORM])
+        keep = numpy.ones(len(doc), dtype=bool)
+        strings = self.vocab.strings
+        for start, end, _ in joins:
+            lexeme = self.vocab["".join([strings[orth] for orth in rows[start:end, 0].tolist()])]
+            rows[end - 1, 0], rows[end - 1, 2] = lexeme.orth, lexeme.norm
+            keep[start : end - 1] = False
+        rows = rows[keep]
+        joined = Doc(self.vocab, words=rows[:, 0].tolist(), spaces=rows[:, 1].tolist())
+        # Only special cases give a token a norm of its own.
+        return joined.from_array([NORM], rows[:, 2]) if self.rules else joined
+
+    def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
+        """Save what was changed through spaCy's interface. `abbreviations` is in the config."""
+        patterns = {}
+        for name, shipped in _shipped_patterns().items():
+            method = getattr(self, name)
+            pattern = None if method is None else method.__self__.pattern
+            if pattern != shipped:
+                patterns[name] = pattern
+        rules = dict(sorted(self.rules.items()))
+        return srsly.msgpack_dumps({"format": FORMAT_VERSION, "patterns": patterns, "rules": rules})
+
+    def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
+        try:
+            saved = srsly.msgpack_loads(data)
+            version = saved["format"]
+        except (ValueError, KeyError, TypeError):
+            cause = "is damaged, or was not saved by icenlp.Tokenizer.v1"
+            raise InputError("tokenizer", None, cause) from None
+        if version > FORMAT_VERSION:
+            cause = f"saved in format {version}; upgrade spacy_icenlp to open it"
+            raise InputError("tokenizer", None, cause)
+        self.rules = {}
+        for name, pattern in (_shipped_patterns() | saved["patterns"]).items():
+            setattr(self, name, _compile(name, pattern))
+        self.rules = saved["rules"]
+        return self
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self.vocab, self._abbreviations), self.to_bytes()
+
+    def __setstate__(self, state: bytes) -> None:
+        self.from_bytes(state)
+
+
+@registry.tokenizers("icenlp.Tokenizer.v1")
+def create_tokenizer(abbreviations: Sequence[str] = ()) -> Callable[[Language], Tokenizer]:
+    checked = check_abbreviations(abbreviations)
+
+    def make_tokenizer(nlp: Language) -> Tokenizer:
+        return IcelandicTokenizer(nlp.vocab, checked)
+
+    return make_tokenizer
+
+
+class Sentencizer(StoredPipe[StopRules]):
+    """Decides, for each token that has no `is_sent_start` yet, whether it starts a sentence."""
+
+    factory = "icenlp_sentencizer"
+    has_trained_data = False
+
+    def build(self) -> StopRules:
+        return StopRules(abbreviation_table())
+
+    def predict(self, doc: Doc) -> list[int]:
+        """The indexes of the tokens that start a sentence, after the first."""
+        if doc.has_annotation(SENT_START, require_complete=True):
+            return []
+        passage = _passage(doc)
+        return [passage.indexes[at] for at in sorted(sentence_starts(passage, self.engine)) if at]
+
+    def set_annotations(self, doc: Doc, predictions: list[int]) -> None:
+        given = doc.to_array(SENT_START).astype("int64")
+        if given.all():
+            return
+        starts = numpy.full(len(doc), -1, dtype="int64")
+        starts[[0, *predictions]] = 1
+        doc.from_array([SENT_START], numpy.where(given, given, starts).astype("uint64"))
+
+
+@Language.factory(
+    "icenlp_sentencizer",
+    assigns=["token.is_sent_start", "doc.sents"],
+    default_score_weights={"sents_f": 1.0, "sents_p": 0.0, "sents_r": 0.0},
+)
+def make_sentencizer(nlp: Language, name: str) -> Sentencizer:
+    return Sentencizer(name, scorer=senter_score)

@@ -1,0 +1,97 @@
+"""Which tokens context joins again, after the affix rules have parted every stop from its word."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .passage import Passage
+from .stops import StopRules
+from .wordlists import cue_words
+
+# No abbreviation has more parts than this.
+_MOST_PARTS = 8
+
+
+class Join(NamedTuple):
+    """The words from `start` up to `end` are one token, by the named rule."""
+
+    start: int
+    end: int
+    rule: str
+
+
+def positions(words: list[str], word: str) -> Iterator[int]:
+    at = -1
+    try:
+        while True:
+            yield (at := words.index(word, at + 1))
+    except ValueError:
+        return
+
+
+def find_joins(passage: Passage, rules: StopRules) -> list[Join]:
+    joins: list[Join] = []
+    free = 0
+    for stop in positions(passage.words, "."):
+        start = stop - 1
+        if start < free or not passage.touches_next(start):
+            continue
+        join = _join_at(passage, rules, start)
+        if join is not None:
+            joins.append(join)
+            free = join.end
+    return joins
+
+
+def _join_at(passage: Passage, rules: StopRules, start: int) -> Join | None:
+    """The token that starts with the word before a stop, if it is more than that word."""
+    words = passage.words
+    end = _dotted_end(passage, rules, start) if passage.touches_next(start + 1) else start + 1
+    inner = Join(start, end, "abbreviation") if end > start + 1 else None
+    if not passage.touches_next(end - 1) or words[end] != ".":
+        return inner
+    stem = "".join(words[start:end])
+    if passage.touches_next(end) and words[end + 1] == "-" and stem[0].isalpha():
+        if _is_compound_tail(passage, rules, end + 2) and (
+            inner or stem.lower() in rules.abbreviations
+        ):
+            return Join(start, end + 3, "compound of an abbreviation")
+    rule = rules.owner(passage, stem, start, end)
+    if rule is None:
+        return inner
+    return Join(start, end + 1, rule)
+
+
+def _dotted_end(passage: Passage, rules: StopRules, start: int) -> int:
+    """Where the longest abbreviation with inner stops ends, short of its last stop."""
+    parts = [passage.words[start]]
+    at = start + 1
+    while (
+        len(parts) < _MOST_PARTS
+        and passage.word(at) == "."
+        and passage.touches_next(at - 1)
+        and passage.touches_next(at)
+        and passage.words[at + 1].isalpha()
+    ):
+        parts.append(passage.words[at + 1])
+        at += 2
+    for count in range(len(parts), 1, -1):
+        if ".".join(parts[:count]).lower() in rules.abbreviations or _are_letters(parts[:count]):
+            return start + 2 * count - 1
+    return start + 1
+
+
+def _are_letters(parts: list[str]) -> bool:
+    """Whether parts that stops join are all too short to be words: þ.h.k, J.R.R, Kr.Á"""
+    openers = cue_words("openers")
+    return all(
+        part.isalpha() and (len(part) == 1 or len(part) == 2 and part.lower() not in openers)
+        for part in parts
+    )
+
+
+def _is_compound_tail(passage: Passage, rules: StopRules, at: int) -> bool:
+    """The gráða of B.A.-gráða, but not the des of nóv.-des."""
+    word = passage.word(at)
+    return (
+        passage.touches_next(at - 1) and word.isalpha() and word.lower() not in rules.abbreviations
+    )
