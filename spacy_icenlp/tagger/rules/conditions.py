@@ -1,0 +1,194 @@
+"""What the conditions in a `[test]` mean to the tagger."""
+
+from collections.abc import Hashable, Iterable
+from difflib import get_close_matches
+from functools import cache
+from typing import NamedTuple, NoReturn, TypeVar
+
+from ...common.errors import InputError
+from ...patterns.syntax import Condition
+from ...tagset import FEATURE_BITS, TAG_IDS, TAGS, features, read_tag
+
+MARKS = (
+    "first", "clause", "pp", "verb", "subject", "object", "complement", "modifier", "head",
+    "qualifier", "governed", "passive",
+)  # fmt: skip
+MAX_MARKS = 16
+SHAPES = ("capital", "upper", "digit", "unseen")
+QUANTIFIERS = ("some", "only", "sure", "likely", "maybe", "unlikely", "no")
+AGREEMENT_CATEGORIES = ("gender", "number", "case", "person")
+LOOKUP_KEYS = ("word", "lemma")
+EVERY_TAG = (1 << len(TAGS)) - 1
+
+_KEYS = ("word", "lemma", "tag", "ends", "shape", "mark", "agree", "key")
+_NEGATIVE = (QUANTIFIERS.index("unlikely"), QUANTIFIERS.index("no"))
+
+Item = TypeVar("Item", bound=Hashable)
+
+
+class Numbering(dict[Item, int]):
+    """Gives each item the next number when it is first asked for."""
+
+    def __missing__(self, item: Item) -> int:
+        number = self[item] = len(self)
+        return number
+
+
+class Clause(NamedTuple):
+    """A quantifier and the conditions after it. -1 stands for no condition."""
+
+    quantifier: int
+    selector: int = -1
+    lemma_in: int = -1
+    lemma_out: int = -1
+    word_in: int = -1
+    word_out: int = -1
+    flags_in: int = 0
+    flags_out: int = 0
+    ending_in: int = -1
+    ending_out: int = -1
+    next: int = -1
+
+
+class WordTest(NamedTuple):
+    clause: int
+    agreement: frozenset[str]
+    key: int
+    # Whether the test has no quantifier, and so counts by the share of the tags that pass.
+    graded: bool
+    # No word can pass without one of these tags (a bit set), or without being one of these words.
+    tags: int
+    words: frozenset[str] | None
+
+
+def fail(condition: Condition, cause: str) -> NoReturn:
+    raise InputError(condition.source, condition.line, cause)
+
+
+def choose(condition: Condition, value: str, known: Iterable[str], what: str) -> int:
+    """The place of `value` among the `known` names; an error with a hint if it has none."""
+    names = list(known)
+    if value not in names:
+        close = get_close_matches(value, names, 1) or (names if len(names) <= MAX_MARKS else [])
+        hint = f"; try {', '.join(close)}" if close else ""
+        fail(condition, f"there is no {what} {value!r}{hint}")
+    return names.index(value)
+
+
+@cache
+def feature_tags() -> dict[str, int]:
+    """For each feature, its tags as a bit set."""
+    sets = dict.fromkeys(FEATURE_BITS, 0)
+    for number, tag in enumerate(TAGS):
+        bit = 1 << number
+        for name in features(tag):
+            sets[name] |= bit
+    return sets
+
+
+def _named_tags(condition: Condition) -> int:
+    tags = 0
+    for value in condition.values:
+        if condition.key == "tag":
+            tags |= 1 << TAG_IDS[read_tag(value) or fail(condition, f"there is no tag {value!r}")]
+        elif value in FEATURE_BITS:
+            tags |= feature_tags()[value]
+        elif value in QUANTIFIERS:
+            fail(condition, f"`{value}` stands alone, without ! or |")
+        else:
+            choose(condition, value, [*FEATURE_BITS, *QUANTIFIERS], "feature")
+    return tags ^ EVERY_TAG if condition.negated else tags
+
+
+class TestCompiler:
+    """Turns tests into chains of clauses, and numbers the sets that those refer to."""
+
+    def __init__(self) -> None:
+        self.marks = list(MARKS)
+        self.clauses: Numbering[Clause] = Numbering()
+        self.selectors: Numbering[int] = Numbering()
+        self.lists: Numbering[frozenset[str]] = Numbering()
+        self.endings: Numbering[tuple[str, ...]] = Numbering()
+        self._done: dict[tuple[Condition, ...], WordTest] = {}
+
+    def add_marks(self, condition: Condition) -> int:
+        """The marks that `MARK` names, as a bit set."""
+        if condition.key or condition.negated:
+            fail(condition, "MARK takes only the names of marks")
+        self.marks += [name for name in dict.fromkeys(condition.values) if name not in self.marks]
+        if len(self.marks) > MAX_MARKS:
+            fail(condition, f"there can be only {MAX_MARKS - len(MARKS)} marks of your own")
+        return sum({1 << self.marks.index(name) for name in condition.values})
+
+    def compile(self, conditions: tuple[Condition, ...]) -> WordTest:
+        test = self._done.get(conditions)
+        if test is None:
+            test = self._done[conditions] = self._compile(conditions)
+        return test
+
+    def _compile(self, conditions: tuple[Condition, ...]) -> WordTest:
+        groups: list[tuple[int, list[Condition]]] = []
+        agreement: set[str] = set()
+        key = 0
+        for condition in conditions:
+            name, values = condition.key, condition.values
+            if name:
+                choose(condition, name, _KEYS, "key")
+            if name in ("agree", "key") and condition.negated:
+                fail(condition, f"`{name}=` cannot be negated")
+            if name == "agree":
+                for value in values:
+                    choose(condition, value, AGREEMENT_CATEGORIES, "agreement in")
+                agreement.update(values)
+            elif name == "key":
+                key = 1 + choose(condition, "|".join(values), LOOKUP_KEYS, "look-up key")
+            elif not name and not condition.negated and "|".join(values) in QUANTIFIERS:
+                groups.append((QUANTIFIERS.index(values[0]), []))
+            elif groups:
+                groups[-1][1].append(condition)
+            else:
+                groups.append((-1, [condition]))
+        groups = groups or [(0, [])]
+        following = -1
+        for quantifier, group in reversed(groups):
+            following, tags, words = self._clause(max(quantifier, 0), group, following)
+        return WordTest(following, frozenset(agreement), key, quantifier < 0, tags, words)
+
+    def _clause(
+        self, quantifier: int, conditions: list[Condition], following: int
+    ) -> tuple[int, int, frozenset[str] | None]:
+        tags, fields = EVERY_TAG, {}
+        lists: dict[str, frozenset[str]] = {}
+        for condition in conditions:
+            side = "out" if condition.negated else "in"
+            if condition.key in ("", "tag"):
+                tags &= _named_tags(condition)
+            elif condition.key in ("word", "lemma"):
+                field, words = (
+                    f"{condition.key}_{side}",
+                    frozenset(map(str.lower, condition.values)),
+                )
+                before = lists.get(field, words)
+                lists[field] = before | words if condition.negated else before & words
+            else:
+                field, value = self._form_condition(condition)
+                field = f"{field}_{side}"
+                if field in fields:
+                    following = self.clauses[Clause(0, next=following)._replace(**{field: value})]
+                else:
+                    fields[field] = value
+        if not tags:
+            fail(conditions[0], "no tag has all these features; write a|b for either")
+        fields.update((field, self.lists[words]) for field, words in lists.items())
+        selector = -1 if tags == EVERY_TAG else self.selectors[tags]
+        number = self.clauses[Clause(quantifier, selector, next=following, **fields)]
+        if quantifier in _NEGATIVE:
+            return number, EVERY_TAG, lists.get("word_in")
+        return number, tags, lists.get("word_in", lists.get("lemma_in"))
+
+    def _form_condition(self, condition: Condition) -> tuple[str, int]:
+        if condition.key == "ends":
+            return "ending", self.endings[tuple(map(str.lower, condition.values))]
+        names, shift = (self.marks, 0) if condition.key == "mark" else (SHAPES, MAX_MARKS)
+        places = {choose(condition, value, names, condition.key) for value in condition.values}
+        return "flags", sum(1 << place + shift for place in places)

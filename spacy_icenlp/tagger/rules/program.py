@@ -1,0 +1,109 @@
+"""Packs compiled rules into the flat tables that the matcher reads."""
+
+from array import array
+from collections.abc import Iterable, Sequence
+from itertools import chain, product
+from math import prod
+
+import numpy
+
+from ...tagset import CATEGORIES, TAG_IDS, TAGS
+from .compiler import Compiler
+from .conditions import EVERY_TAG, feature_tags
+from .matcher import text_hash
+
+# Roughly how common each value is in running text: agreement in a rare value says more.
+_CHANCE = {
+    "masc": 0.36, "fem": 0.3, "neut": 0.34,
+    "p1": 0.1, "p2": 0.04, "p3": 0.86,
+    "sg": 0.7, "pl": 0.3,
+    "nom": 0.3, "acc": 0.27, "dat": 0.3, "gen": 0.13,
+}  # fmt: skip
+
+
+class Program:
+    """Tables of bits have a row for each tag, or for each word that the rules name (an entry)."""
+
+    def __init__(self, compiler: Compiler, names: Sequence[str], strengths: list[float]) -> None:
+        tests = compiler.tests
+        self.tag_ids = TAG_IDS
+        entries = sorted(set().union(*tests.lists))
+        self.entry_ids = {word: number for number, word in enumerate(entries, 1)}
+        self.endings = list(tests.endings)
+        self.pattern_count = len(compiler.patterns)
+        self.clauses, self.steps, self.patterns = (
+            _pack("i", chain.from_iterable(rows))
+            for rows in (tests.clauses, compiler.steps, compiler.patterns)
+        )
+        self.strengths = _pack("f", strengths)
+        self.rule_hashes = _pack("Q", map(text_hash, names))
+
+        trigger_tags, trigger_words = [], []
+        for openings in compiler.triggers:
+            tags = 0
+            for test in openings:
+                tags |= test.tags
+            trigger_tags.append(tags)
+            lists = [test.words for test in openings if test.words is not None]
+            trigger_words.append(frozenset().union(*lists) if len(lists) == len(openings) else None)
+        self.selectors = _bit_rows(_tag_table(list(tests.selectors)))
+        self.lists = _bit_rows(self._entry_table(list(tests.lists)))
+        self.tag_triggers = _bit_rows(_tag_table(trigger_tags))
+        self.entry_triggers = _bit_rows(self._entry_table(trigger_words))
+        self.widths = tuple(
+            map(_width, (len(tests.selectors), len(tests.lists), len(trigger_tags)))
+        )
+
+        # A cell is one combination of gender (or person), number and case.
+        priors = [[prod(map(_CHANCE.__getitem__, cell)) for cell in _cells(by)] for by in (0, 1)]
+        self.cell_priors = _pack("f", chain(*priors))
+        cells, spreads = [b"\0"], [b"\0"]
+        for categories, by_person in compiler.agreements:
+            table = _tag_table([_tags_in(cell, categories) for cell in _cells(by_person)])
+            cells.insert(-1, (table @ (1 << numpy.arange(24))).astype("uint32").tobytes())
+            spreads.insert(-1, (1 / (table * priors[by_person]).sum(1)).astype("float32").tobytes())
+        self.cells, self.spreads = b"".join(cells), b"".join(spreads)
+
+    def _entry_table(self, columns: Sequence[frozenset[str] | None]) -> numpy.ndarray:
+        table = numpy.zeros((len(columns), len(self.entry_ids) + 1), "uint8")
+        for column, words in zip(table, columns, strict=True):
+            column[slice(None) if words is None else [self.entry_ids[word] for word in words]] = 1
+        return table.T
+
+
+def _pack(code: str, values: Iterable[float]) -> bytes:
+    # The spare byte gives even an empty table an address.
+    return array(code, values).tobytes() + b"\0"  # type: ignore[type-var]
+
+
+def _width(columns: int) -> int:
+    return columns // 64 + 1
+
+
+def _tag_table(columns: Sequence[int]) -> numpy.ndarray:
+    size = len(TAGS) // 8 + 1
+    data = numpy.frombuffer(b"".join(tags.to_bytes(size, "little") for tags in columns), "uint8")
+    return numpy.unpackbits(data.reshape(-1, size), 1, len(TAGS), "little").T
+
+
+def _bit_rows(table: numpy.ndarray) -> bytes:
+    padded = numpy.zeros((len(table), 64 * _width(table.shape[1])), "uint8")
+    padded[:, : table.shape[1]] = table
+    return numpy.packbits(padded, 1, "little").view("<u8").astype("uint64").tobytes()
+
+
+def _cells(by_person: int) -> list[tuple[str, ...]]:
+    first = "person" if by_person else "gender"
+    return list(product(CATEGORIES[first], CATEGORIES["number"], CATEGORIES["case"]))
+
+
+def _tags_in(cell: tuple[str, ...], categories: frozenset[str]) -> int:
+    """A tag that lacks a category agrees with any value of it, but only with the third person."""
+    tags, sets = EVERY_TAG, feature_tags()
+    for values in map(CATEGORIES.__getitem__, categories):
+        (value,) = set(values).intersection(cell)
+        if value in ("p1", "p2"):
+            tags &= sets[value]
+        else:
+            tags &= ~sum(sets[other] for other in values if other != value)
+    return tags

@@ -1,0 +1,168 @@
+# One word in a sentence: testing its tags, and changing their shares.
+
+# A tag that a rule leaves with less than this share is removed at once.
+cdef float HOPELESS = 0.001
+# A losing tag is put down to a rule that left it with at most this part of its share.
+cdef float BLAMEWORTHY = 0.75
+
+
+cdef inline int pop_lowest(uint64_t* bits) noexcept:
+    cdef int index = lowest_bit(bits[0])
+    bits[0] &= bits[0] - 1
+    return index
+
+
+cdef inline bint has_bit(const uint64_t* rows, int row, int width, int bit) noexcept:
+    return rows[row * width + (bit >> 6)] >> (bit & 63) & 1
+
+
+cdef inline float share_of(const Token* token, uint64_t tags) noexcept:
+    if tags == token.alive:
+        return 1
+    cdef float share = 0
+    while tags:
+        share += token.shares[pop_lowest(&tags)]
+    return share
+
+
+cdef inline int likeliest(const Token* token, uint64_t tags) noexcept:
+    cdef int best = pop_lowest(&tags), index
+    while tags:
+        index = pop_lowest(&tags)
+        if token.shares[index] > token.shares[best]:
+            best = index
+    return best
+
+
+cdef inline uint64_t tags_meeting(
+    const Tables* tables, const Clause* clause, const Token* token
+) noexcept:
+    cdef uint64_t rest = token.alive, tags = 0
+    cdef const Reading* readings = token.form.readings
+    cdef int index, entry
+    if clause.selector < 0:
+        tags = rest
+    else:
+        while rest:
+            index = pop_lowest(&rest)
+            tags |= <uint64_t>has_bit(
+                tables.selectors, readings[index].tag, tables.selector_width, clause.selector
+            ) << index
+    if clause.lemma_in >= 0 or clause.lemma_out >= 0:
+        rest = tags
+        while rest:
+            index = pop_lowest(&rest)
+            if not is_listed(tables, readings[index].entry, clause.lemma_in, clause.lemma_out):
+                tags ^= ONE << index
+    return tags
+
+
+cdef inline bint is_listed(const Tables* tables, int entry, int inside, int outside) noexcept:
+    return (inside < 0 or has_bit(tables.lists, entry, tables.list_width, inside)) and (
+        outside < 0 or not has_bit(tables.lists, entry, tables.list_width, outside)
+    )
+
+
+cdef bint has_ending(const Tables* tables, const Token* token, int endings) noexcept:
+    return (<str>token.form.lower).endswith((<list>tables.endings)[endings])
+
+
+cdef inline bint passes(
+    const Tables* tables, int number, const Token* token, uint64_t* found
+) noexcept:
+    """Whether a word meets a test. `found` gets the tags that meet its first clause."""
+    cdef const Clause* clause
+    cdef uint64_t tags
+    cdef bint holds, is_first = True
+    while number >= 0:
+        clause = &tables.clauses[number]
+        if token.flags & clause.flags_out or clause.flags_in and not token.flags & clause.flags_in:
+            return False
+        if not is_listed(tables, token.form.entry, clause.word_in, clause.word_out):
+            return False
+        tags = tags_meeting(tables, clause, token)
+        if clause.quantifier == SOME:
+            holds = tags != 0
+        elif clause.quantifier == LIKELY:
+            holds = share_of(token, tags) > 0.5
+        elif clause.quantifier == ONLY:
+            holds = tags == token.alive
+        elif clause.quantifier == SURE:
+            holds = share_of(token, tags) >= 0.95
+        elif clause.quantifier == MAYBE:
+            holds = share_of(token, tags) >= 0.05
+        else:
+            holds = tags == 0 if clause.quantifier == NO else share_of(token, tags) < 0.05
+            tags ^= token.alive
+        if not holds:
+            return False
+        if clause.ending_in >= 0 and not has_ending(tables, token, clause.ending_in):
+            return False
+        if clause.ending_out >= 0 and has_ending(tables, token, clause.ending_out):
+            return False
+        if is_first:
+            found[0], is_first = tags, False
+        number = clause.next
+    return True
+
+
+cdef inline uint32_t cells_of(
+    const Tables* tables, int agreement, const Token* token, uint64_t tags
+) noexcept:
+    cdef const uint32_t* by_tag = tables.cells + agreement * tables.tag_count
+    cdef uint32_t cells = 0
+    while tags:
+        cells |= by_tag[token.form.readings[pop_lowest(&tags)].tag]
+    return cells
+
+
+cdef inline void open_token(Token* token) noexcept:
+    cdef int index
+    token.alive, token.flags = ~(<uint64_t>0) >> (64 - token.form.count), token.form.flags
+    for index in range(token.form.count):
+        token.shares[index], token.setbacks[index] = token.form.readings[index].share, BLAMEWORTHY
+
+
+cdef int close_token(Token* token) noexcept:
+    cdef int best = likeliest(token, token.alive)
+    token.blamed[best] = 0
+    return best
+
+
+cdef int reweigh(Sentence* sentence, Token* token, const float* factors, int rule) except -1:
+    """Multiplies each tag's share by its factor. Does nothing if that would leave no tag."""
+    cdef uint64_t rest = token.alive
+    cdef float total = 0, lost = 0, change
+    cdef int index
+    while rest:
+        index = pop_lowest(&rest)
+        total += token.shares[index] * factors[index]
+    if not 1e-30 < total < 1e30:
+        return 0
+    if sentence.trace != NULL:
+        record(sentence, token, factors, rule)
+    rest, total = token.alive, 1 / total
+    while rest:
+        index = pop_lowest(&rest)
+        change = factors[index] * total
+        token.shares[index] *= change
+        if change < token.setbacks[index]:
+            token.setbacks[index], token.blamed[index] = change, rule
+        if change < BLAMEWORTHY and token.shares[index] < HOPELESS:
+            lost += token.shares[index]
+            token.shares[index] = 0
+            token.alive ^= ONE << index
+    rest = token.alive if lost else 0
+    while rest:
+        token.shares[pop_lowest(&rest)] /= 1 - lost
+    return 0
+
+
+cdef int record(Sentence* sentence, const Token* token, const float* factors, int rule) except -1:
+    cdef int index
+    by_tag = {}
+    for index in range(token.form.count if factors != NULL else 0):
+        if token.alive >> index & 1:
+            by_tag[index] = factors[index]
+    (<list>sentence.trace).append((rule, token - sentence.tokens, by_tag))
+    return 0
