@@ -1,0 +1,59 @@
+"""The case that a preposition governs, from the words after it."""
+
+from collections.abc import Sequence
+
+from .draft import Draft
+from .tagsets import CASES, Tags, family_tags, values
+
+_GOVERNED = {
+    ("acc",): "um gegnum kringum umfram umhverfis varðandi",
+    ("dat",): """að af frá hjá úr ór útúr uppúr framúr útaf undan gegn gegnt gagnvart andspænis
+        ásamt handa móti mót samkvæmt framhjá meðfram nálægt nærri nær fjarri samhliða jafnframt""",
+    ("gen",): """til án auk milli millum meðal vegna sökum sakir innan utan ofan neðan handan
+        austan vestan norðan sunnan megin""",
+    ("acc", "dat"): """á í með meður við viður fyrir fyr eftir eptir yfir undir of
+        inní inná uppí uppá útí útá oní ofaní""",
+}
+_CASES = {word: frozenset(cases) for cases, words in _GOVERNED.items() for word in words.split()}
+_OBLIQUE = frozenset({"acc", "dat", "gen"})
+# What may stand between a preposition and the first word that shows its case.
+_PASSED_OVER = frozenset({"aa", "ta", "tp", "to", "as", "kt", "pg", "e", "n----s"})
+_REACH = 6
+
+
+def is_preposition(form: str) -> bool:
+    return form.lower() in _CASES
+
+
+def preposition_tags(form: str) -> Tags:
+    """The tags for the cases that this preposition can govern."""
+    return frozenset("a" + CASES[case] for case in _CASES.get(form.lower(), _OBLIQUE))
+
+
+def object_of(words: Sequence[Draft], index: int) -> Draft | None:
+    """The first word in the phrase after a preposition that is in a case it governs."""
+    governed = _CASES.get(words[index].form.lower(), _OBLIQUE)
+    for place in range(index + 1, min(len(words), index + 1 + _REACH)):
+        word = words[place]
+        if word.cases & governed:
+            # A genitive before the noun belongs to the noun, unless only a genitive will do.
+            if word.cases != {"gen"} or governed == {"gen"} or place == index + 1:
+                return word
+        elif word.cases != {"gen"} and not word.families <= _PASSED_OVER:
+            if word.form != "og" or "kt" not in words[place - 1].tags:
+                return None
+    return None
+
+
+def govern(words: Sequence[Draft]) -> None:
+    """Give each preposition its object's case, and the object a case that is governed."""
+    for index, word in enumerate(words):
+        if word.families != {"prep"} or (governed := object_of(words, index)) is None:
+            continue
+        cases = governed.cases & values(word.tags, "case")
+        word.narrow(frozenset(tag for tag in family_tags("prep") if _has(tag, cases)))
+        governed.narrow(frozenset(tag for tag in governed.tags if _has(tag, cases)))
+
+
+def _has(tag: str, cases: frozenset[str]) -> bool:
+    return bool(values(frozenset({tag}), "case") & cases)
