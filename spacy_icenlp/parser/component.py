@@ -1,0 +1,111 @@
+"""`icenlp_parser`: phrases, syntactic functions and noun chunks."""
+
+import json
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from spacy.attrs import LEMMA, TAG
+from spacy.language import Language
+from spacy.scorer import PRFScore
+from spacy.tokens import Doc, Span
+from spacy.training import Example
+
+from ..common.cache import WORD_FORMS
+from ..common.pipe import StoredPipe
+from ..common.words import sentence_indexes, word_forms
+from .labels import FUNCTIONS_KEY, PHRASES_KEY
+from .spans import attach, noun_chunks, set_spans
+
+if TYPE_CHECKING:
+    from .engine import Found, Parser, Word
+
+FRAMES_FILE = "frames.json"
+USER_FILES = ("grammar", "extra_grammar", "multiwords", "extra_multiwords")
+
+
+def score_spans(examples: Iterable[Example], keys: Iterable[str]) -> dict[str, Any]:
+    """Labelled bracket scores for some span groups. A function's label includes its arrow."""
+    scores = {key: PRFScore() for key in keys}
+    for example in examples:
+        for key, score in scores.items():
+            if key in example.reference.spans:
+                predicted = example.predicted.spans.get(key, ())
+                score.score_set(_brackets(predicted), _brackets(example.reference.spans[key]))
+    return {
+        f"{key}_{measure}": value if len(score) else None
+        for key, score in scores.items()
+        for measure, value in score.to_dict().items()
+    }
+
+
+def _brackets(spans: Iterable[Span]) -> set[tuple[str, int, int]]:
+    return {(span.id_ or span.label_, span.start_char, span.end_char) for span in spans}
+
+
+def score_parser(examples: Iterable[Example], **settings: Any) -> dict[str, Any]:
+    return score_spans(examples, (PHRASES_KEY, FUNCTIONS_KEY))
+
+
+def require_tags(doc: Doc, forms: list[str], name: str) -> None:
+    if any(forms) and not doc.has_annotation("TAG"):
+        raise ValueError(
+            f"{name} needs tags, and this Doc has none. Run the tagger (icenlp_tagger) first, "
+            "or give the tags yourself with Doc(vocab, words=…, tags=…)."
+        )
+
+
+class IceParser(StoredPipe["Parser"]):
+    factory = "icenlp_parser"
+
+    def build(self) -> "Parser":
+        from .engine import Parser
+        from .grammar import read_grammar, read_multiwords, shipped_grammar, shipped_multiwords
+
+        grammar, extra_grammar, multiwords, extra_multiwords = map(self.user_source, USER_FILES)
+        lists = [multiwords or shipped_multiwords(), *filter(None, [extra_multiwords])]
+        rules = read_grammar([grammar] if grammar else shipped_grammar(), extra_grammar)
+        return Parser(read_multiwords(lists) + rules, json.loads(self.files[FRAMES_FILE])["verbs"])
+
+    def predict(self, doc: Doc) -> "list[Found]":
+        forms = word_forms(doc)
+        require_tags(doc, forms, self.name)
+        parser, strings = self.engine, doc.vocab.strings
+        # Keyed by the hashes of tag and lemma, which are the same in every vocabulary.
+        known: dict[tuple[str, int, int], Word] = parser.known_words
+        if len(known) >= WORD_FORMS:
+            known.clear()
+        words = []
+        for key in zip(forms, *doc.to_array([TAG, LEMMA]).T.tolist(), strict=True):
+            word = known.get(key)
+            if word is None:
+                word = known[key] = parser.word(key[0], strings[key[1]], strings[key[2]])
+            words.append(word)
+        return parser.parse(words, sentence_indexes(doc, forms))
+
+    def set_annotations(self, doc: Doc, predictions: "list[Found]") -> None:
+        # A sourced component, or one in a worker process, was not made by the factory.
+        if doc.vocab.get_noun_chunks is not noun_chunks or not Span.has_extension("verb"):
+            attach(doc.vocab)
+        doc.noun_chunks_iterator = noun_chunks
+        set_spans(doc, self.engine.labels, predictions)
+
+
+@Language.factory(
+    IceParser.factory,
+    default_config=dict.fromkeys(USER_FILES),
+    requires=["token.tag"],
+    assigns=["doc.spans"],
+    default_score_weights={"phrases_f": 0.5, "functions_f": 0.5},
+)
+def make_parser(
+    nlp: Language,
+    name: str,
+    grammar: str | Path | None,
+    extra_grammar: str | Path | None,
+    multiwords: str | Path | None,
+    extra_multiwords: str | Path | None,
+) -> IceParser:
+    attach(nlp.vocab)
+    paths = zip(USER_FILES, (grammar, extra_grammar, multiwords, extra_multiwords), strict=True)
+    return IceParser(name, user_paths=dict(paths), scorer=score_parser)
