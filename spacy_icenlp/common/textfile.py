@@ -78,9 +78,14 @@ def source_name(path: str | Path | None) -> str:
 
 def stream_lines(path: str | Path | None, encoding: str | None = None) -> Iterator[str]:
     """A file's lines, one at a time, with their Unicode repaired and without their ends."""
+    return split_lines(stream_text(path, encoding), source_name(path))
+
+
+def split_lines(texts: Iterable[str], source: str) -> Iterator[str]:
+    """What `stream_lines` gives, from the pieces that `stream_text` gave."""
     pieces: list[str] = []
     length, number = 0, 1
-    for text in stream_text(path, encoding):
+    for text in texts:
         *lines, rest = text.split("\n")
         if lines:
             lines[0] = "".join([*pieces, lines[0]])
@@ -90,7 +95,7 @@ def stream_lines(path: str | Path | None, encoding: str | None = None) -> Iterat
         length += len(rest)
         if length > MAX_LINE_LENGTH:
             cause = f"the line is longer than the limit of {MAX_LINE_LENGTH:,} characters"
-            raise InputError(source_name(path), number, cause)
+            raise InputError(source, number, cause)
     if length:
         yield repair_unicode("".join(pieces))
 

@@ -7,8 +7,10 @@ from typing import NamedTuple
 
 from ..common.errors import InputError
 
-_OPENER = re.compile(r"\[[A-Z][A-Za-z_]*|\{\*[A-Z][A-Za-z_]*[<>]?")
-_CLOSER = re.compile(r"(?:[A-Z][A-Za-z_]*)?\]|(?:\*[A-Z][A-Za-z_]*[<>]?)?\}")
+LABEL = r"[A-ZÁÐÉÍÓÚÝÞÆÖ][\w-]*[<>]?"
+
+_OPENER = re.compile(rf"(\[|\{{\*){LABEL}")
+_CLOSER = re.compile(rf"({LABEL})?\]|(\*{LABEL})?\}}")
 _LINES_THAT_SHOW_LAYOUT = 200
 
 

@@ -1,0 +1,180 @@
+"""JSON Lines. Out: a record a sentence, with offsets. In: those, or a document a record."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from ..common.errors import InputError
+from ..common.spelling import repair_unicode
+from .brackets import LABEL, Bracket
+from .sentence import NUMBER, Origin, Passage, Sentence
+from .text import PASSAGE_LENGTH, Segmenter, read_passages
+
+FORMAT_VERSION = 1
+
+_VERSION_KEY = "icenlp_format"
+_OUR_KEYS = (
+    _VERSION_KEY,
+    "document",
+    "sentence",
+    "offset",
+    "text",
+    "tokens",
+    "phrases",
+    "functions",
+)
+_COLUMNS = {"tag": "tags", "lemma": "lemmas", "norm": "norms", "pos": "pos", "morph": "feats"}
+_NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+# JSON leaves the first three as they are, but some readers end a line at them.
+_NEEDS_ESCAPE = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
+
+
+class _RecordError(Exception):
+    pass
+
+
+def read_jsonl(
+    lines: Iterable[str], source: str, segment: Segmenter, name: str = ""
+) -> Iterator[Passage | Sentence]:
+    """A document without an `id` is called `name#1`, `name#2` and so on."""
+    records = ((number, line) for number, line in enumerate(lines, 1) if line.strip())
+    for count, (number, line) in enumerate(records, 1):
+        try:
+            record = _parse_record(line)
+            origin = _read_origin(record, number, f"{name}#{count}")
+            if "tokens" in record:
+                yield _read_sentence(record, origin)
+                continue
+            text = _string(record, "text", required=True)
+        except _RecordError as error:
+            raise InputError(source, number, str(error)) from None
+        pieces = (text[at : at + PASSAGE_LENGTH] for at in range(0, len(text), PASSAGE_LENGTH))
+        yield from read_passages(pieces, source, segment, origin._replace(offset=0))
+
+
+def write_jsonl(sentence: Sentence) -> str:
+    origin = sentence.origin
+    tokens = [
+        {
+            "text": word,
+            "start": start,
+            "end": start + len(word),
+            "norm": sentence.norms[index] or word,
+            "lemma": sentence.lemmas[index],
+            "tag": sentence.tags[index],
+            "pos": sentence.pos[index],
+            "morph": sentence.feats[index],
+            "confidence": sentence.confidences[index],
+        }
+        for index, (word, start) in enumerate(zip(sentence.words, sentence.starts(), strict=True))
+    ]
+    record = {
+        "document": origin.document,
+        "offset": origin.offset,
+        "text": sentence.text,
+        "tokens": tokens,
+        "phrases": [bracket._asdict() for bracket in sentence.phrases],
+        "functions": [
+            {**span._asdict(), "head": sentence.heads.get(span), "verb": sentence.verbs.get(span)}
+            for span in sentence.functions
+        ],
+        **({"meta": origin.meta} if origin.meta else {}),
+    }
+    body = json.dumps(record, ensure_ascii=False, separators=(",", ":"))
+    body = _NEEDS_ESCAPE.sub(lambda match: f"\\u{ord(match[0]):04x}", body)
+    return f'{{"{_VERSION_KEY}":{FORMAT_VERSION},"sentence":{NUMBER},{body[1:]}\n'
+
+
+def _parse_record(line: str) -> dict[str, Any]:
+    try:
+        record = json.loads(line)
+    except json.JSONDecodeError as error:
+        hint = "JSON Lines has one whole object on each line"
+        raise _RecordError(f"{error.msg} at column {error.colno}; {hint}") from None
+    except (RecursionError, ValueError):
+        raise _RecordError("the record is nested too deeply or holds too long a number") from None
+    if not isinstance(record, dict):
+        raise _RecordError('expected an object such as {"text": "…"} on each line')
+    version = record.get(_VERSION_KEY, FORMAT_VERSION)
+    if not isinstance(version, int) or version > FORMAT_VERSION:
+        raise _RecordError(f"written in format {version}; upgrade spacy_icenlp to read it")
+    return record
+
+
+def _read_origin(record: dict[str, Any], line: int, unnamed: str) -> Origin:
+    if _VERSION_KEY in record:
+        meta, offset = record.get("meta"), record.get("offset")
+        others = {key: record[key] for key in record if key not in (*_OUR_KEYS, "meta")}
+        meta = {**(meta if isinstance(meta, dict) else {}), **others}
+        offset = offset if isinstance(offset, int) else None
+        return Origin(line, offset, _string(record, "document"), spans_lines=False, meta=meta)
+    meta = {key: record[key] for key in record if key not in ("text", "tokens")}
+    name = unnamed if record.get("id") is None else _string({"id": str(record["id"])}, "id")
+    return Origin(line, None, name, spans_lines=False, meta=meta)
+
+
+def _string(record: dict[str, Any], key: str, required: bool = False) -> str:
+    value = record.get(key)
+    if value is None and not required:
+        return ""
+    if not isinstance(value, str):
+        found = "" if key in record else f"; the keys are {', '.join(record) or 'none'}"
+        raise _RecordError(f'expected a string under "{key}"{found}')
+    if _NOT_TEXT.search(value):
+        raise _RecordError(f'"{key}" holds a zero character or half a surrogate pair')
+    return repair_unicode(value)
+
+
+def _list(record: dict[str, Any], key: str) -> list[Any]:
+    value = record.get(key) or []
+    if not isinstance(value, list):
+        raise _RecordError(f'expected a list under "{key}"')
+    return value
+
+
+def _read_sentence(record: dict[str, Any], origin: Origin) -> Sentence:
+    tokens = [
+        item if isinstance(item, dict) else {"text": item} for item in _list(record, "tokens")
+    ]
+    words = [_string(token, "text", required=True).strip() for token in tokens]
+    if not words or not all(words):
+        raise _RecordError('"tokens" is empty, or has an empty token')
+    sentence = Sentence(words, _find_spaces(words, _string(record, "text")), origin=origin)
+    for key, column in _COLUMNS.items():
+        setattr(sentence, column, [_string(token, key).strip() for token in tokens])
+    sentence.norms = ["" if n == w else n for n, w in zip(sentence.norms, words, strict=True)]
+    if _VERSION_KEY in record:
+        sentence.phrases = _read_brackets(record, "phrases", len(words))
+        sentence.functions = _read_brackets(record, "functions", len(words))
+    return sentence
+
+
+def _find_spaces(words: list[str], text: str) -> list[str]:
+    """From the text rather than the offsets, so that a token can be split or joined by hand."""
+    if not text:
+        return []
+    gaps, end = [], 0
+    for word in words:
+        start = text.find(word, end)
+        if start < 0 or text[end:start].strip():
+            raise _RecordError(f'the token `{word}` does not come next in "text"')
+        gaps.append(text[end:start])
+        end = start + len(word)
+    if text[end:].strip():
+        raise _RecordError('"text" goes on after the last token')
+    return [*gaps[1:], " "]
+
+
+def _read_brackets(record: dict[str, Any], key: str, size: int) -> list[Bracket]:
+    brackets = []
+    for span in _list(record, key):
+        match span:
+            case {"label": str(label), "start": int(start), "end": int(end)} if (
+                re.fullmatch(LABEL, label) and 0 <= start < end <= size
+            ):
+                brackets.append(Bracket(label, start, end))
+            case _:
+                cause = f'each of "{key}" needs a label, and a start and end among the tokens'
+                raise _RecordError(cause)
+    return sorted(brackets, key=lambda bracket: (bracket.start, -bracket.end))

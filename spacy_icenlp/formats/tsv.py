@@ -1,0 +1,41 @@
+"""A table with a row a word, for spreadsheets and data frames."""
+
+from .sentence import NUMBER, Sentence, bio_labels, on_one_line
+
+COLUMNS = (
+    "document", "sentence", "token", "word", "norm", "lemma", "tag", "pos", "morph",
+    "confidence", "phrases", "functions",
+)  # fmt: skip
+
+HEADER = "\t".join(COLUMNS) + "\n"
+
+# The first eight start a formula. The apostrophe is here so that one can always be taken off.
+_UNSAFE_STARTS = tuple("=+-@＝＋－＠'")
+
+
+def write_tsv(sentence: Sentence) -> str:
+    size = len(sentence.words)
+    norms = [norm or word for norm, word in zip(sentence.norms, sentence.words, strict=True)]
+    texts = (sentence.words, norms, sentence.lemmas, sentence.tags, sentence.pos, sentence.feats)
+    rows = zip(
+        map(str, range(1, size + 1)),
+        *(map(_cell, column) for column in texts),
+        ("" if value is None else f"{value:.3f}" for value in sentence.confidences),
+        bio_labels(sentence.phrases, size),
+        bio_labels(sentence.functions, size),
+        strict=True,
+    )
+    start = f"{_cell(sentence.origin.document)}\t{NUMBER}\t"
+    return "".join(start + "\t".join(row) + "\n" for row in rows)
+
+
+def _cell(text: str) -> str:
+    if text.isalnum():
+        return text
+    text = on_one_line(text)
+    if text.startswith(_UNSAFE_STARTS):
+        text = "'" + text
+    # Quoted also for a spreadsheet that is set to split at commas or semicolons as well.
+    if '"' in text or "," in text or ";" in text:
+        text = '"' + text.replace('"', '""') + '"'
+    return text
