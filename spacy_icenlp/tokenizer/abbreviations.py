@@ -6,7 +6,7 @@ from enum import Enum
 from functools import cache
 
 from ..common.spelling import repair_unicode
-from .wordlists import read_lists
+from .wordlists import cue_words, read_lists
 
 
 class Kind(Enum):
@@ -15,10 +15,10 @@ class Kind(Enum):
     TITLE = "title"
     LEADING = "leading"
     FREE = "free"
+    CLOSING = "closing"
     UNIT = "unit"
 
 
-_DOTTED_LETTERS = re.compile(r"(?:[^\W\d_]{1,4}\.)+[^\W\d_]{1,4}\.|(?:[^\W\d_]\.)+[^\W\d_]")
 _WELL_FORMED = re.compile(r"[^\W\d_]+(?:\.[^\W\d_]+)*\.?")
 
 
@@ -30,7 +30,19 @@ def _shipped() -> dict[str, Kind]:
 
 def is_also_word(stem: str) -> bool:
     """Whether a listed abbreviation, without its stop, is an ordinary word or name too."""
-    return stem.lower() in read_lists("abbreviations.txt")["also a word"]
+    words = read_lists("abbreviations.txt")["also a word"]
+    return stem in words or stem.lower() in words
+
+
+def are_letters(parts: list[str]) -> bool:
+    """Whether parts that stops join are all too short to be words: þ.h.k, J.R.R, Kr.Á"""
+    if len(parts[-1]) > 1 and parts[-1].lower() in cue_words("domains"):
+        return False
+    openers = cue_words("openers")
+    return all(
+        part.isalpha() and (len(part) == 1 or len(part) == 2 and part.lower() not in openers)
+        for part in parts
+    )
 
 
 def is_abbreviation(word: str) -> bool:
@@ -47,7 +59,7 @@ def is_abbreviation(word: str) -> bool:
         stem = word
     if stem.lower() in _shipped():
         return stem != word or not is_also_word(stem)
-    return "." in stem and _DOTTED_LETTERS.fullmatch(word) is not None
+    return "." in stem and are_letters(stem.split("."))
 
 
 def check_abbreviations(abbreviations: Iterable[str]) -> tuple[str, ...]:

@@ -23,10 +23,9 @@ def _any_of(words: frozenset[str]) -> str:
     return "(?i:" + "|".join(sorted(words, key=lambda word: (-len(word), word))) + ")"
 
 
-_LISTS = read_lists("abbreviations.txt")
-_UNITS = frozenset(unit for unit in _LISTS["unit"] if len(unit) > 1 or unit in "mgl")
-_GLUED_UNIT = _any_of(_UNITS - {"m", "g", "l"} | {"kr", "klst", "mín", "sek", "þús", "stk"})
-_DIGITS = rf"\d++(?:[.,:]\d++)*+[{_FRACTIONS}]?"
+_UNITS = frozenset(unit for unit in read_lists("abbreviations.txt")["unit"] if len(unit) > 1)
+_GLUED_UNIT = _any_of(_UNITS | {"kr", "klst", "mín", "sek", "þús", "stk"})
+_DIGITS = rf"(?:\d++(?:[.,:]\d++)*+[{_FRACTIONS}]?|[{_FRACTIONS}])"
 _NUMBER = rf"{_DIGITS}(?:(?:{_DASH}|--|/){_DIGITS})*+"
 _COMPOUND_TAIL = rf"(?:{_HYPHEN}{_PART})"
 _URL_CHARACTER = r"""[^\s<>"„“”«»‘’()\[\]{}…]"""
@@ -46,7 +45,7 @@ TOKEN_SHAPES = {
         rf"(?=[a-z\d]++\b|[A-Z\d]++\b){_any_of(cue_words('domains') | cue_words('file types'))}"
         rf"{_WORD_END}(?:/{_URL_TAIL}*+|{_COMPOUND_TAIL}*+)"
     ),
-    "handle or hashtag": rf"(?<!\w)[@#](?={_LETTER}){_PART}{_COMPOUND_TAIL}*+",
+    "handle or hashtag": rf"(?<!\w)[@#](?=\d{{0,4}}{_LETTER}){_PART}{_COMPOUND_TAIL}*+",
     "compound unit": _any_of(frozenset(unit for unit in _UNITS if "/" in unit or "°" in unit))
     + _WORD_END,
     "amount before unit": rf"{_NUMBER}(?=(?:{_GLUED_UNIT}|[mgl]){_WORD_END})",
@@ -55,8 +54,9 @@ TOKEN_SHAPES = {
         rf"(?:(?<![\w.,%)])[-+\u2212\u2013±](?=\d))?{_NUMBER}"
         rf"(?:[%‰]|(?<=\d{{3}})[.,]-(?!\w)|{_INSIDE_WORD}*+){_COMPOUND_TAIL}*+"
     ),
-    "short year": rf"(?<!\w)['’]\d\d(?![\w'’]|[.,]\d)",
+    "short year": r"(?<!\w)['’]\d\d(?![\w'’]|[.,]\d)",
     "cut-off start": rf"(?<![^(/]){_HYPHEN}(?=[a-záðéíóúýþæö]){_PART}{_COMPOUND_TAIL}*+",
+    "letter with signs": r"[A-Z](?:\+\+|#)(?!\w)",
     "word": (
         rf"{_PART}(?:(?:{_HYPHEN}|['’‘´`](?={_LETTER})|(?<=[A-Z])&(?=[A-Z])){_PART}"
         rf"|(?<=\d)[.,]\d++|\[{_LETTER}{{1,20}}+\]{_INSIDE_WORD}*+)*+"

@@ -1,7 +1,7 @@
 """The tokenizer `icenlp.Tokenizer.v1` and the factory `icenlp_sentencizer`."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Self
 
 import numpy
@@ -19,7 +19,7 @@ from ..common.pipe import StoredPipe
 from ..common.words import word_forms
 from .abbreviations import abbreviation_table, check_abbreviations
 from .joins import Join, find_joins
-from .passage import Passage
+from .passage import Passage, paragraphs
 from .sentences import sentence_starts
 from .stops import StopRules
 
@@ -48,10 +48,10 @@ def _compile(attribute: str, pattern: str | None) -> Any:
     return None if pattern is None else getattr(re.compile(pattern), _PATTERN_METHODS[attribute])
 
 
-def _passage(doc: Doc) -> Passage:
+def _paragraphs(doc: Doc) -> Iterator[Passage]:
     forms = word_forms(doc)
     blanks = {at: doc[at].text for at, form in enumerate(forms) if not form} if "" in forms else {}
-    return Passage(forms, doc.to_array(SPACY).tolist(), blanks)
+    return paragraphs(forms, doc.to_array(SPACY).tolist(), blanks)
 
 
 class IcelandicTokenizer(Tokenizer):
@@ -64,8 +64,8 @@ class IcelandicTokenizer(Tokenizer):
     def __init__(self, vocab: Vocab, abbreviations: Iterable[str] = ()) -> None:
         patterns = {name: _compile(name, pattern) for name, pattern in _shipped_patterns().items()}
         super().__init__(vocab, rules={}, max_cache_size=_CACHE_SIZE, **patterns)
-        self._abbreviations = check_abbreviations(abbreviations)
-        self._stop_rules = StopRules(abbreviation_table(self._abbreviations))
+        self.abbreviations = check_abbreviations(abbreviations)
+        self._stop_rules = StopRules(abbreviation_table(self.abbreviations))
 
     def __call__(self, text: str) -> Doc:
         doc = self._split(text)
@@ -95,10 +95,9 @@ class IcelandicTokenizer(Tokenizer):
             raise InputError("text", text.count("\n", 0, at) + 1, cause) from None
 
     def _find_joins(self, doc: Doc) -> list[Join]:
-        passage = _passage(doc)
-        tokens = passage.indexes
         return [
-            Join(tokens[start], tokens[end - 1] + 1, rule)
+            Join(passage.indexes[start], passage.indexes[end - 1] + 1, rule)
+            for passage in _paragraphs(doc)
             for start, end, rule in find_joins(passage, self._stop_rules)
         ]
 
@@ -144,7 +143,7 @@ class IcelandicTokenizer(Tokenizer):
         return self
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.vocab, self._abbreviations), self.to_bytes()
+        return type(self), (self.vocab, self.abbreviations), self.to_bytes()
 
     def __setstate__(self, state: bytes) -> None:
         self.from_bytes(state)
@@ -166,15 +165,24 @@ class Sentencizer(StoredPipe[StopRules]):
     factory = "icenlp_sentencizer"
     has_trained_data = False
 
+    def __init__(self, name: str, abbreviations: Iterable[str] = ()) -> None:
+        super().__init__(name, scorer=senter_score)
+        self._abbreviations = tuple(abbreviations)
+
     def build(self) -> StopRules:
-        return StopRules(abbreviation_table())
+        return StopRules(abbreviation_table(self._abbreviations))
 
     def predict(self, doc: Doc) -> list[int]:
         """The indexes of the tokens that start a sentence, after the first."""
         if doc.has_annotation(SENT_START, require_complete=True):
             return []
-        passage = _passage(doc)
-        return [passage.indexes[at] for at in sorted(sentence_starts(passage, self.engine)) if at]
+        starts = [
+            passage.indexes[at]
+            for passage in _paragraphs(doc)
+            for at in sorted(sentence_starts(passage, self.engine))
+        ]
+        # White space that opens the Doc belongs to the first sentence.
+        return starts[1:]
 
     def set_annotations(self, doc: Doc, predictions: list[int]) -> None:
         given = doc.to_array(SENT_START).astype("int64")
@@ -191,4 +199,4 @@ class Sentencizer(StoredPipe[StopRules]):
     default_score_weights={"sents_f": 1.0, "sents_p": 0.0, "sents_r": 0.0},
 )
 def make_sentencizer(nlp: Language, name: str) -> Sentencizer:
-    return Sentencizer(name, scorer=senter_score)
+    return Sentencizer(name, getattr(nlp.tokenizer, "abbreviations", ()))

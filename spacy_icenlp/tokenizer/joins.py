@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from .abbreviations import are_letters
 from .passage import Passage
 from .stops import StopRules
-from .wordlists import cue_words
 
 # No abbreviation has more parts than this.
 _MOST_PARTS = 8
@@ -19,7 +19,7 @@ class Join(NamedTuple):
     rule: str
 
 
-def positions(words: list[str], word: str) -> Iterator[int]:
+def _positions(words: list[str], word: str) -> Iterator[int]:
     at = -1
     try:
         while True:
@@ -31,10 +31,16 @@ def positions(words: list[str], word: str) -> Iterator[int]:
 def find_joins(passage: Passage, rules: StopRules) -> list[Join]:
     joins: list[Join] = []
     free = 0
-    for stop in positions(passage.words, "."):
+    for stop in _positions(passage.words, "."):
         start = stop - 1
         if start < free or not passage.touches_next(start):
             continue
+        if (
+            not passage.touches_next(stop)
+            and rules.is_plain_word(passage.words[start])
+            and passage.word(stop + 1).istitle()
+        ):
+            continue  # Most stops are of this kind.
         join = _join_at(passage, rules, start)
         if join is not None:
             joins.append(join)
@@ -50,11 +56,10 @@ def _join_at(passage: Passage, rules: StopRules, start: int) -> Join | None:
     if not passage.touches_next(end - 1) or words[end] != ".":
         return inner
     stem = "".join(words[start:end])
-    if passage.touches_next(end) and words[end + 1] == "-" and stem[0].isalpha():
-        if _is_compound_tail(passage, rules, end + 2) and (
-            inner or stem.lower() in rules.abbreviations
-        ):
-            return Join(start, end + 3, "compound of an abbreviation")
+    if (inner or stem.lower() in rules.abbreviations) and _is_compound_tail(
+        passage, rules, end + 1
+    ):
+        return Join(start, end + 3, "compound of an abbreviation")
     rule = rules.owner(passage, stem, start, end)
     if rule is None:
         return inner
@@ -75,23 +80,18 @@ def _dotted_end(passage: Passage, rules: StopRules, start: int) -> int:
         parts.append(passage.words[at + 1])
         at += 2
     for count in range(len(parts), 1, -1):
-        if ".".join(parts[:count]).lower() in rules.abbreviations or _are_letters(parts[:count]):
+        if ".".join(parts[:count]).lower() in rules.abbreviations or are_letters(parts[:count]):
             return start + 2 * count - 1
     return start + 1
 
 
-def _are_letters(parts: list[str]) -> bool:
-    """Whether parts that stops join are all too short to be words: þ.h.k, J.R.R, Kr.Á"""
-    openers = cue_words("openers")
-    return all(
-        part.isalpha() and (len(part) == 1 or len(part) == 2 and part.lower() not in openers)
-        for part in parts
-    )
-
-
-def _is_compound_tail(passage: Passage, rules: StopRules, at: int) -> bool:
+def _is_compound_tail(passage: Passage, rules: StopRules, hyphen: int) -> bool:
     """The gráða of B.A.-gráða, but not the des of nóv.-des."""
-    word = passage.word(at)
+    word = passage.word(hyphen + 1)
     return (
-        passage.touches_next(at - 1) and word.isalpha() and word.lower() not in rules.abbreviations
+        passage.word(hyphen) == "-"
+        and passage.touches_next(hyphen - 1)
+        and passage.touches_next(hyphen)
+        and word.isalpha()
+        and word.lower() not in rules.abbreviations
     )

@@ -1,9 +1,11 @@
-"""Whether a line without a final stop ends its sentence: a heading does, a wrapped line does not."""
+"""Whether a line without a stop ends its sentence: a heading does, a wrapped line does not."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
-from .passage import BLANK_LINE, DASHES, LINE_BREAK, OPENING_MARKS, Passage, is_common_word
+from .following import GOES_ON, Next, what_follows
+from .passage import CLOSING_BRACKETS, DASHES, LINE_BREAK, OPENING_MARKS, TWO_WAY_QUOTES, Passage
 from .wordlists import cue_words
 
 _BULLETS = frozenset("•◦▪‣·*●■–—-#") | {"**"}
@@ -13,8 +15,9 @@ _RUN_ON_MARKS = frozenset({",", ";", "/", "&"}) | OPENING_MARKS | DASHES
 _NARROWEST, _WIDEST = 30, 135
 # Without other evidence, a line this long was wrapped.
 _SURELY_WRAPPED = 58
-# A line is full at this share of the width: type is proportional, and verse is ragged.
+# A line is full at this share of the width, since type is proportional.
 _FULL = 0.8
+_WIDEST_VERSE = 42
 _NEIGHBOURS = 3
 
 
@@ -27,18 +30,13 @@ class Line(NamedTuple):
 def line_starts(passage: Passage) -> Iterator[int]:
     """The positions at which the layout starts a sentence."""
     ends = [at + 1 for at, gap in enumerate(passage.gaps[:-1]) if gap >= LINE_BREAK]
-    block: list[Line] = []
-    for start, end in zip([0, *ends], [*ends, len(passage.words)], strict=True):
-        width = sum(map(len, passage.words[start:end])) + sum(
-            map(bool, passage.gaps[start : end - 1])
-        )
-        block.append(Line(start, end, width))
-        if end == len(passage.words) or passage.gaps[end - 1] == BLANK_LINE:
-            yield block[0].start
-            for number in range(len(block) - 1):
-                if _ends_sentence(passage, block, number):
-                    yield block[number].end
-            block = []
+    block = []
+    for start, end in pairwise([0, *ends, len(passage.words)]):
+        spaces = sum(map(bool, passage.gaps[start : end - 1]))
+        block.append(Line(start, end, sum(map(len, passage.words[start:end])) + spaces))
+    for number, line in enumerate(block[:-1]):
+        if _ends_sentence(passage, block, number):
+            yield line.end
 
 
 def _ends_sentence(passage: Passage, block: list[Line], number: int) -> bool:
@@ -46,29 +44,30 @@ def _ends_sentence(passage: Passage, block: list[Line], number: int) -> bool:
     last = passage.words[line.end - 1]
     if _is_list_item(passage, next_line) and not _is_dash_in_prose(passage, block, number):
         return True
-    at = passage.next_word(line.end - 1)
-    first = "" if at is None else passage.words[at]
-    if at is None or not first[0].isalnum() or last in _RUN_ON_MARKS or last.endswith("-"):
+    following = what_follows(passage, line.end - 1)
+    if following in GOES_ON or last in _RUN_ON_MARKS or last.endswith("-"):
         return False
-    if last == ":":
-        return not first[0].islower()
-    if last[-1] in ".?!…" or last in '“”"»«':
-        # The rules for marks have spoken, unless a heading ends in an abbreviation or a quote.
-        if len(last) > 1 and last[-1] == "." or passage.word(line.end - 2)[-1:] in ".?!…":
-            return first.istitle() and first.lower() in cue_words("openers")
-        if last[-1] in ".?!…":
-            return False
-    if passage.case_is_silent(at):
-        return last.lower() not in cue_words("continuers") and _is_short_for(line, next_line)
-    if first[0].islower():
+    if passage.words[next_line.start] in CLOSING_BRACKETS or _ends_in_final_mark(passage, line):
         return False
-    if first[0].isupper() and first.lower() in cue_words("openers"):
+    if following is Next.OPENER and last != ":":
         return True
-    if last.lower() in cue_words("continuers"):
+    if last.lower() in cue_words("continuers") or last.endswith("."):
         return False
+    if following in (Next.CASELESS, Next.CASELESS_OPENER):
+        return _is_short_for(line, next_line)
     if _is_in_capitals(passage, line) and not _is_in_capitals(passage, next_line):
         return True
-    return not _is_full(passage, block, number, is_common_word(first))
+    if last == ":":
+        return line.width < _SURELY_WRAPPED or not _is_full(passage, block, number, Next.NAME)
+    return not _is_full(passage, block, number, following)
+
+
+def _ends_in_final_mark(passage: Passage, line: Line) -> bool:
+    """The rules for marks have decided such a line already."""
+    for word in reversed(passage.words[line.start : line.end]):
+        if word not in TWO_WAY_QUOTES and word not in CLOSING_BRACKETS:
+            return not word.strip(".?!")
+    return False
 
 
 def _is_list_item(passage: Passage, line: Line) -> bool:
@@ -101,19 +100,19 @@ def _is_short_for(line: Line, next_line: Line) -> bool:
     return line.width < _NARROWEST and 2 * line.width < next_line.width or next_line.width > _WIDEST
 
 
-def _is_full(passage: Passage, block: list[Line], number: int, before_common_word: bool) -> bool:
+def _is_full(passage: Passage, block: list[Line], number: int, following: Next) -> bool:
     """Whether the line broke because the next word, a capitalised one or a number, did not fit."""
     line, next_line = block[number], block[number + 1]
     if max(line.width, next_line.width) > _WIDEST:
         return False
-    needed = line.width + 1 + len(passage.words[next_line.start])
+    # A space, the word, and a mark that may cling to it.
+    needed = line.width + len(passage.words[next_line.start]) + 2
     near = range(max(number - _NEIGHBOURS, 0), min(number + _NEIGHBOURS + 1, len(block) - 1))
     # A line that runs on into a lower-case word shows how wide the text is.
     wrapped = [block[at].width for at in near if passage.words[block[at].end][0].islower()]
+    if following is Next.COMMON_WORD:
+        return bool(wrapped) and needed > max(wrapped) >= _NARROWEST
     if not wrapped:
-        is_as_wide = needed >= _FULL * next_line.width
-        return not before_common_word and is_as_wide and needed >= _SURELY_WRAPPED
-    if before_common_word:
-        continues = passage.words[line.start][0].islower() or number > 0
-        return continues and needed >= max(wrapped) >= _NARROWEST
-    return needed >= _FULL * min(wrapped) or passage.words[line.start][0].islower()
+        return needed >= max(_SURELY_WRAPPED, _FULL * next_line.width)
+    is_verse = max(next_line.width, *wrapped) < _WIDEST_VERSE
+    return is_verse or needed >= _FULL * min(wrapped) or passage.words[line.start][0].islower()

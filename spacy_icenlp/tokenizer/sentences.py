@@ -2,6 +2,7 @@
 
 import unicodedata
 
+from .following import CAPITAL_OF_SENTENCE, Next, is_clear_opener, what_follows
 from .lines import line_starts
 from .passage import (
     CLOSING_BRACKETS,
@@ -10,9 +11,8 @@ from .passage import (
     OPENING_MARKS,
     TWO_WAY_QUOTES,
     Passage,
-    is_common_word,
 )
-from .stops import Next, StopRules, what_follows
+from .stops import StopRules
 from .wordlists import cue_words
 
 _FINAL_CHARACTERS = frozenset(".?!…")
@@ -123,19 +123,19 @@ def _ends_sentence(passage: Passage, rules: StopRules, at: int, end: int) -> boo
     if kind is Next.MARK:
         return False
     if _is_emoji(mark) and _FINAL_CHARACTERS.isdisjoint(marks):
-        return kind in (Next.OPENER, Next.COMMON_WORD)
+        return kind in CAPITAL_OF_SENTENCE
     if mark.startswith(("..", "…")) and _FINAL_CHARACTERS.isdisjoint(marks[1:]):
-        return kind in (Next.OPENER, Next.COMMON_WORD) or (kind is Next.NAME and len(marks) > 1)
+        return kind in CAPITAL_OF_SENTENCE or (kind is Next.NAME and len(marks) > 1)
     if is_bare_stop:
         return not _is_loose_stop(passage, rules, at)
     first = passage.words[passage.next_word(end - 1) or end]
     if kind is Next.LOWER_CASE:
         is_enclosed = not (_QUOTES | CLOSING_BRACKETS).isdisjoint(marks)
-        return not is_enclosed and first == following and first in cue_words("openers")
+        return not is_enclosed and is_clear_opener(following)
     if kind in (Next.CASELESS, Next.CASELESS_OPENER):
         return first.lower() not in cue_words("speech")
     if marks[-1] in CLOSING_BRACKETS and kind in (Next.NAME, Next.NUMBER):
-        return mark == "." or is_common_word(first)
+        return mark == "."
     return True
 
 

@@ -2,236 +2,215 @@
 
 import re
 from collections.abc import Mapping
-from enum import Enum, auto
 
-from .abbreviations import Kind, is_also_word
-from .passage import CLOSING_BRACKETS, DASHES, LINE_BREAK, Passage, in_bin, is_common_word
+from .abbreviations import Kind, are_letters, is_also_word
+from .following import (
+    CAPITAL_OF_SENTENCE,
+    GOES_ON,
+    Next,
+    capitalised_kind,
+    is_clear_opener,
+    what_follows,
+    word_classes,
+)
+from .passage import CLOSING_BRACKETS, DASHES, LINE_BREAK, Passage
 from .wordlists import cue_words
 
-_ORDINAL = re.compile(r"\d{1,3}(?:[-–]\d{1,3})?")
+_RANGE = re.compile(r"\d{1,3}[-–]\d{1,3}")
 _SECTION_OR_DATE = re.compile(r"\d{1,2}(?:\.\d{1,2}){1,4}")
-_ROMAN = re.compile(r"(?=.)C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3}J?)")
+_DATE = re.compile(r"\d{1,2}[./]\d{1,2}(?:[./]\d{2,4})?|\d{1,2}\.")
+_ROMAN = re.compile(r"C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3}J?)")
 _VOWEL = re.compile("[aáeéiíoóuúyýæöøǫœ]")
 _INFLECTED = re.compile(r"(?:[aiuáéíóúý]|[aiu][rðm]|nn|s|st)$")
 _ONE_LETTER_WORDS = frozenset("áíæó")
-_MID_SENTENCE_MARKS = frozenset({",", ";", ":", "?", "!", "/", "&", ".", "%", "=", "+"})
-_LONGEST_GUESS = 12
+_BEFORE_SENTENCE = frozenset({"?", "!", ":", "(", "„"})
+_LONGEST_GUESS = 25
 
 
-class Next(Enum):
-    """What comes after a stop."""
+class Stop:
+    """A stop at position `at`, after the `stem` whose first token is at `start`."""
 
-    NOTHING = auto()
-    # A mark that no sentence starts with.
-    MARK = auto()
-    NUMBER = auto()
-    LOWER_CASE = auto()
-    # A capitalised word from the list of openers; any other that is no name; the rest.
-    OPENER = auto()
-    COMMON_WORD = auto()
-    NAME = auto()
-    # In text that is all lower case or all capitals: an opener, and any other word.
-    CASELESS_OPENER = auto()
-    CASELESS = auto()
+    def __init__(self, passage: Passage, stem: str, start: int, at: int) -> None:
+        self.passage, self.stem, self.start, self.at = passage, stem, start, at
+        self.before = passage.word(start - 1)
+        self.after = passage.word(at + 1)
+        self.following = what_follows(passage, at)
 
+    @property
+    def word_before(self) -> str:
+        """The word before the stem, without any stop of its own."""
+        before = self.passage.word(self.start - 2) if self.before == "." else self.before
+        return before.removesuffix(".")
 
-_GOES_ON = (Next.MARK, Next.LOWER_CASE)
-_NEW_SENTENCE = (Next.NOTHING, Next.OPENER, Next.COMMON_WORD)
-# Openers that as often carry on a sentence, so that they tell nothing without their capital.
-_WEAK_OPENERS = cue_words("continuers") | {"var", "eru", "voru", "hefur", "hafa", "hafði", "ekki"}
+    @property
+    def follows_number(self) -> bool:
+        return self.word_before[-1:].isnumeric()
 
+    @property
+    def follows_name(self) -> bool:
+        return self.before.istitle() and capitalised_kind(self.before) is Next.NAME
 
-def what_follows(passage: Passage, stop: int) -> Next:
-    at = passage.next_word(stop)
-    if at is None:
-        return Next.NOTHING
-    word = passage.words[at]
-    if word in _MID_SENTENCE_MARKS:
-        return Next.MARK
-    if not word[0].isalpha():
-        return Next.NUMBER
-    is_opener = word.lower() in cue_words("openers") and not _is_initial(passage, at)
-    if passage.case_is_silent(at):
-        is_clear = is_opener and word.lower() not in _WEAK_OPENERS
-        return Next.CASELESS_OPENER if is_clear else Next.CASELESS
-    if word[0].islower():
-        return Next.LOWER_CASE if word.islower() else Next.NAME
-    if is_opener:
-        return Next.OPENER
-    return Next.COMMON_WORD if len(word) > 1 and is_common_word(word) else Next.NAME
+    @property
+    def opens_sentence(self) -> bool:
+        if self.before == ".":
+            return len(self.word_before) > 3 and not self.passage.touches_next(self.start - 1)
+        return self.before in _BEFORE_SENTENCE or self.passage.opens_line(self.start)
 
+    @property
+    def precedes_ordinal(self) -> bool:
+        is_parted = self.after.isdigit() and len(self.after) < 3
+        is_parted = is_parted and self.passage.word(self.at + 2) == "."
+        return is_parted or _DATE.fullmatch(self.after) is not None
 
-def _is_initial(passage: Passage, at: int) -> bool:
-    return len(passage.words[at]) == 1 and passage.word(at + 1) == "."
+    @property
+    def closes_aside(self) -> bool:
+        """A stop just inside a bracket is the abbreviation's own: (epli, perur o.fl.)"""
+        return self.after in CLOSING_BRACKETS and self.passage.touches_next(self.at)
 
 
 class StopRules:
     def __init__(self, abbreviations: Mapping[str, Kind]) -> None:
         self.abbreviations = abbreviations
 
-    def owner(self, passage: Passage, stem: str, start: int, stop: int) -> str | None:
-        """The rule by which `stem` keeps its stop, or None if the stop ends the sentence.
+    def is_plain_word(self, word: str) -> bool:
+        """Whether a word is of a kind that never keeps its stop before a capital."""
+        return (
+            len(word) > 1
+            and word.isalpha()
+            and not word.isupper()
+            and word.strip("ivxlcj") != ""
+            and word.lower() not in self.abbreviations
+        )
 
-        `start` and `stop` are the positions of the stem's first token and of the stop.
+    def owner(self, passage: Passage, stem: str, start: int, at: int) -> str | None:
+        """The rule by which `stem`, whose first token is at `start`, keeps the stop at `at`.
+
+        None if the stop is a token of its own.
         """
         if stem[0].isdigit():
-            return "ordinal" if _is_ordinal(passage, stem, start, stop) else None
-        if not stem[0].isalpha():
-            return None
+            return "ordinal" if _is_ordinal(Stop(passage, stem, start, at)) else None
         kind = self.abbreviations.get(stem.lower())
-        if kind is Kind.UNIT and len(stem) == 1 and not _follows_number(passage, start):
-            kind = None
-        if len(stem) == 1 and kind is None:
-            return "initial" if _letter_keeps_stop(passage, stem, start, stop) else None
-        if kind is None and "." in stem:
-            kind = Kind.FREE
+        if kind is None and "." in stem and are_letters(stem.split(".")):
+            kind = Kind.TITLE if stem.isupper() else Kind.FREE
+        if kind is None and not stem.isalpha():
+            return None
+        if len(stem) == 1:
+            stop = Stop(passage, stem, start, at)
+            if kind is None or not stop.follows_number:
+                return "initial" if _letter_keeps_stop(stop) else None
         if kind is not None:
-            return "abbreviation" if _keeps_stop(passage, stem, kind, start, stop) else None
-        if (
-            len(stem) < 9
-            and stem[0] in "IVXLCivxlc"
-            and _is_roman_ordinal(passage, stem, start, stop)
-        ):
-            return "ordinal"
-        return "unlisted abbreviation" if _looks_cut_short(passage, stem, stop) else None
+            keeps = self._keeps_stop(Stop(passage, stem, start, at), kind)
+            return "abbreviation" if keeps else None
+        if not stem.istitle() and _ROMAN.fullmatch(stem.upper()):
+            return "ordinal" if _is_roman_ordinal(Stop(passage, stem, start, at)) else None
+        if len(stem) > _LONGEST_GUESS or passage.word(at + 1)[:1].isupper():
+            return None
+        return "unlisted abbreviation" if _is_cut_short(Stop(passage, stem, start, at)) else None
+
+    def _keeps_stop(self, stop: Stop, kind: Kind) -> bool:
+        following = stop.following
+        if following is Next.MARK or stop.closes_aside and not is_also_word(stop.stem):
+            return True
+        if following is Next.NOTHING:
+            return False
+        if is_also_word(stop.stem) and not _is_used_as_abbreviation(stop, kind):
+            return False
+        if following is Next.LOWER_CASE:
+            return True
+        if kind in (Kind.TITLE, Kind.LEADING):
+            return following is not Next.OPENER or stop.opens_sentence
+        if kind is Kind.UNIT or following in (Next.OPENER, Next.CASELESS_OPENER):
+            return False
+        if following is Next.CASELESS or self.abbreviations.get(stop.after.lower()) is Kind.UNIT:
+            return True
+        if following is Next.NUMBER:
+            return kind is Kind.FREE or self._number_belongs(stop)
+        if len(stop.stem) == 2 and stop.stem.istitle() and stop.follows_name:
+            return True  # Jón Kr. Ólafsson
+        return following is Next.NAME and (kind is Kind.FREE or stop.opens_sentence)
+
+    def _number_belongs(self, stop: Stop) -> bool:
+        """Whether a number goes with the closing abbreviation before it: kr. 500, 5 mín. 3 sek."""
+        if stop.stem.lower() in cue_words("months"):
+            return True
+        if not stop.follows_number:
+            return "." not in stop.stem or stop.precedes_ordinal
+        return stop.passage.word(stop.at + 2).removesuffix(".") in self.abbreviations
 
 
-def _follows_number(passage: Passage, at: int) -> bool:
-    before = passage.word(at - 1)
-    return before[-1:].isnumeric() or before[:1].isdigit()
-
-
-def _opens_sentence(passage: Passage, at: int) -> bool:
-    return (
-        at == 0 or passage.word(at - 1) in (".", "?", "!", ":", "(", "„") or passage.opens_line(at)
-    )
-
-
-def _keeps_stop(passage: Passage, stem: str, kind: Kind, start: int, stop: int) -> bool:
-    following = what_follows(passage, stop)
-    if following in _GOES_ON:
-        return not is_also_word(stem) or _word_is_cut_short(passage, start, stop, following)
-    if following is Next.NOTHING:
-        return _closes_aside(passage, stop)
-    if is_also_word(stem):
-        if following is Next.NAME:
-            is_title = kind is Kind.TITLE and stem != "form" or stem.istitle() and kind is Kind.FREE
-            return is_title and (
-                _opens_sentence(passage, start) or _titles_name(passage, stem, start)
-            )
-        if following is Next.CASELESS:
-            return _follows_number(passage, start) or passage.word(start - 1) == "."
-        return following is Next.NUMBER and _word_is_cut_short(passage, start, stop, following)
-    if kind is Kind.TITLE:
-        return following is not Next.OPENER or passage.word(stop + 1) in ("Hans", "Ein")
-    if kind is Kind.LEADING:
-        return following is not Next.OPENER or _opens_sentence(passage, start)
-    if following is Next.NAME:
-        # An amount or a list's "and so on" seldom stands before a name in the same sentence.
-        closes = _follows_number(passage, start) or stem.lower().startswith(("o.", "e.þ", "etc"))
-        is_date = stem.lower() in cue_words("months") or stem.lower().endswith(".kr")
-        return kind is Kind.FREE and not (closes or is_date)
-    if following is Next.COMMON_WORD:
-        return stem[0].isupper() and passage.word(start - 1).istitle() and len(stem) <= 3
-    if kind is Kind.UNIT:
+def _is_used_as_abbreviation(stop: Stop, kind: Kind) -> bool:
+    """For an abbreviation that is a word too: próf. Jón, 5 mín., dags. 3. maí, Mark. 5"""
+    if stop.follows_number and stop.before != "." or stop.before == "." and not stop.opens_sentence:
+        return True
+    if stop.following is Next.LOWER_CASE:
+        return not is_clear_opener(stop.after)
+    if stop.following is Next.NUMBER:
+        return stop.precedes_ordinal or stop.stem.istitle() or stop.opens_sentence
+    if stop.following is not Next.NAME or kind is not Kind.TITLE:
         return False
-    return following in (Next.NUMBER, Next.CASELESS)
-
-
-def _titles_name(passage: Passage, stem: str, start: int) -> bool:
-    """Whether a word that is also a title or a shortened name is used as one here."""
-    before = passage.word(start - 1)
-    if stem.istitle():
-        return before.istitle() and not is_common_word(before)
-    return before in (",", "og", "dr") or before.lower() in cue_words("speech")
-
-
-def _word_is_cut_short(passage: Passage, start: int, stop: int, following: Next) -> bool:
-    if following is Next.NUMBER:
+    if stop.stem.istitle():
         return True
-    after = passage.word(stop + 1)
-    return _follows_number(passage, start) or after not in cue_words("openers") - _WEAK_OPENERS
+    return stop.stem == "próf" and (stop.before == "," or stop.before in cue_words("speech"))
 
 
-def _closes_aside(passage: Passage, stop: int) -> bool:
-    """A stop just inside a bracket is the abbreviation's own: (epli, perur o.fl.)"""
-    return passage.word(stop + 1) in CLOSING_BRACKETS and passage.touches_next(stop)
-
-
-def _letter_keeps_stop(passage: Passage, letter: str, start: int, stop: int) -> bool:
-    following = what_follows(passage, stop)
-    before = passage.word(start - 1)
-    if following is Next.NOTHING:
-        return _closes_aside(passage, stop)
-    if following is Next.MARK:
-        return True
-    if letter.lower() in _ONE_LETTER_WORDS and (letter.islower() or passage.case_is_silent(start)):
+def _letter_keeps_stop(stop: Stop) -> bool:
+    letter, following, passage = stop.stem, stop.following, stop.passage
+    is_word = letter.lower() in _ONE_LETTER_WORDS and (
+        letter.islower() or passage.case_is_silent(stop.start)
+    )
+    if is_word:
         # A preposition ends many a sentence; among other letters it is short for something.
-        beside_letter = before == "." or _is_initial(passage, min(stop + 1, len(passage.words) - 1))
-        return beside_letter and following not in _NEW_SENTENCE
+        beside_letter = passage.is_initial(stop.start - 2) or passage.is_initial(stop.at + 1)
+        return beside_letter and following not in (Next.NOTHING, *CAPITAL_OF_SENTENCE)
+    if following is Next.MARK or stop.closes_aside:
+        return True
     if following is Next.OPENER:
-        return start == 0 or passage.opens_line(start)
+        return passage.opens_line(stop.start)
     if following is Next.COMMON_WORD:
-        return letter.isupper() and (_opens_sentence(passage, start) or before.istitle())
-    if following is Next.NAME and letter.islower():
-        return not _follows_number(passage, start) and before != "."
-    return following is not Next.CASELESS_OPENER
+        return stop.opens_sentence or letter.isupper() and stop.follows_name
+    return following not in (Next.NOTHING, Next.CASELESS_OPENER)
 
 
-def _is_ordinal(passage: Passage, number: str, start: int, stop: int) -> bool:
-    is_short = _ORDINAL.fullmatch(number) is not None
-    if not is_short and not _SECTION_OR_DATE.fullmatch(number):
-        return (
-            number.isdigit()
-            and passage.word(stop + 1).lower() in cue_words("counted")
-            and (what_follows(passage, stop) is Next.LOWER_CASE)
-        )
-    following = what_follows(passage, stop)
-    after = passage.word(stop + 1)
+def _is_ordinal(stop: Stop) -> bool:
+    number, following, after = stop.stem, stop.following, stop.after
+    is_plain = number.isdecimal() and len(number) < 4
+    if not (is_plain or _RANGE.fullmatch(number) or _SECTION_OR_DATE.fullmatch(number)):
+        # Years and amounts close sentences far more often than anything is the thousandth.
+        return following is Next.LOWER_CASE and number[-1].isdigit() and _is_counted(after)
     if following is Next.NOTHING:
-        return is_short and _closes_aside(passage, stop)
-    if following in _GOES_ON or (after in DASHES and passage.touches_next(stop)):
+        return is_plain and stop.closes_aside
+    if following in GOES_ON or after in DASHES and stop.passage.touches_next(stop.at):
         return True
-    if _numbers_item(passage, start) and passage.gaps[stop] < LINE_BREAK:
+    if _numbers_item(stop):
         return True
-    before = passage.word(start - 2 if passage.word(start - 1) == "." else start - 1).lower()
-    if not is_short or before.removesuffix(".") in cue_words("cardinal after"):
+    before = stop.word_before.lower()
+    if before in cue_words("cardinal after"):
         return False
     if _is_counted(after):
         return True
+    if not is_plain:
+        return False
     if following is Next.NUMBER:
         # 17. 6. 1944, or 1. - 3. maí
-        return (
-            after in DASHES
-            or passage.word(stop + 2) == "."
-            or (passage.word(start - 1) == "." and after.isdigit())
-        )
+        in_date = stop.before.endswith(".") and stop.follows_number and after.isdigit()
+        return in_date or after in DASHES or stop.precedes_ordinal
     if following is Next.CASELESS:
-        return after.lower() in ("og", "eða", "til") or after.lower() not in cue_words("openers")
-    # á 5. Íslandsmótinu: a preposition or an article before the number needs a noun after it.
-    needs_noun = before in ("á", "í", "hinn", "hið", "hin", "hins", "þann")
-    return following is Next.NAME and needs_noun
+        return after.lower() in ("og", "eða", "til") or before in cue_words("ordinal after")
+    return following is Next.NAME and before in cue_words("ordinal after")
 
 
-def _numbers_item(passage: Passage, start: int) -> bool:
+def _numbers_item(stop: Stop) -> bool:
     """Whether a number opens its sentence, and so numbers a heading or an item of a list."""
-    if start == 0:
+    passage = stop.passage
+    if passage.gaps[stop.at] >= LINE_BREAK or _RANGE.fullmatch(stop.stem):
+        return False
+    if stop.start == 0:
         return True
-    before = passage.words[start - 1]
-    if passage.opens_line(start):
-        return passage.gaps[start - 1] > LINE_BREAK or (
-            before.lower() not in cue_words("continuers") | cue_words("cardinal after")
-        )
-    return (
-        before in (":", "?", "!")
-        and not passage.touches_next(start - 1)
-        and (passage.words[start] == "1")
-        or (
-            before == "."
-            and len(passage.word(start - 2)) > 4
-            and not passage.touches_next(start - 1)
-        )
-    )
+    if passage.opens_line(stop.start):
+        # Wrapping may have put a sentence's last number there.
+        before = stop.before.lower()
+        return before not in cue_words("continuers") and before not in cue_words("cardinal after")
+    return stop.opens_sentence and (stop.before == "." or stop.stem == "1")
 
 
 def _is_counted(word: str) -> bool:
@@ -239,32 +218,23 @@ def _is_counted(word: str) -> bool:
     return stem in cue_words("months") or (stem in cue_words("counted") and not word.istitle())
 
 
-def _is_roman_ordinal(passage: Passage, stem: str, start: int, stop: int) -> bool:
-    if not _ROMAN.fullmatch(stem.upper()) or stem.istitle():
+def _is_roman_ordinal(stop: Stop) -> bool:
+    if stop.following is Next.NOTHING:
         return False
-    following = what_follows(passage, stop)
-    if following in _GOES_ON or _is_counted(passage.word(stop + 1)):
-        return True
-    return following is not Next.NOTHING and _numbers_item(passage, start)
+    return stop.following in GOES_ON or _is_counted(stop.after) or _numbers_item(stop)
 
 
-def _looks_cut_short(passage: Passage, stem: str, stop: int) -> bool:
-    """Whether an unlisted word before a stop is no whole word, in a sentence that goes on."""
-    after = passage.word(stop + 1)
-    if after[:1].isupper() and not after.isupper() or len(stem) > _LONGEST_GUESS:
+def _is_cut_short(stop: Stop) -> bool:
+    """Whether an unlisted word is no whole word, and stands in a sentence that goes on."""
+    stem, lower = stop.stem, stop.stem.lower()
+    if stop.following is Next.MARK:
+        return stop.after in (",", ";", ":") and not word_classes(lower)
+    if stop.following is Next.NUMBER:
+        return stem.islower() and not _VOWEL.search(stem)
+    if stop.following is not Next.LOWER_CASE or not stop.after[0].isalpha():
         return False
-    if not stem.isalpha():
-        return False
-    following = what_follows(passage, stop)
-    lower = stem.lower()
-    if following is Next.MARK:
-        return after in (",", ";", ":") and not in_bin(lower)
-    if following in (Next.NUMBER, Next.CASELESS):
-        return not _VOWEL.search(lower) and (stem.islower() or following is Next.CASELESS)
-    if following is not Next.LOWER_CASE or not passage.word(stop + 1)[0].isalpha():
+    if is_clear_opener(stop.after) or stem.isupper():
         return False
     if not _VOWEL.search(lower):
         return True
-    if stem.isupper() or in_bin(stem) or in_bin(lower) or _INFLECTED.search(lower):
-        return False
-    return after not in cue_words("openers") - _WEAK_OPENERS
+    return not (_INFLECTED.search(lower) or word_classes(stem) or word_classes(lower))

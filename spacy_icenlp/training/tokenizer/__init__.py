@@ -1,0 +1,1 @@
+"""Measures tokens and sentences. The tokenizer itself has nothing to train."""
