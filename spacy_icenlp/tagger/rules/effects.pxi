@@ -115,10 +115,8 @@ cdef bint rule_factors(
     cdef bint selects = word.step.action == SELECT
     cdef float weight
     cdef int index
-    if word.step.argument >= 0:
-        if not passes(tables, word.step.argument, word.token, &chosen):
-            return False
-        chosen &= word.tags
+    if word.step.argument >= 0 and not passes(tables, word.step.argument, word.token, &chosen):
+        return False
     if not chosen or chosen == rest and word.step.agreement < 0:
         return False
     context /= word.share
