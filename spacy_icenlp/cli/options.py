@@ -1,0 +1,203 @@
+"""The groups of options that several commands share."""
+
+import dataclasses
+import inspect
+from collections.abc import Callable
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import wraps
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import typer
+
+from ..common.textfile import check_encoding
+from ..formats.reading import InputFormat
+
+
+class Keep(StrEnum):
+    """How much of an input's own annotation stays. Each level includes those before it."""
+
+    TOKENS = "tokens"
+    TAGS = "tags"
+    SPANS = "spans"
+
+
+def option(*names: str, help: str, panel: str, **settings: Any) -> Any:
+    settings.setdefault("show_default", False)
+    return typer.Option(*names, help=help, rich_help_panel=panel, **settings)
+
+
+def _user_file(help: str) -> Any:
+    return option(help=help, panel="Your own files", metavar="FILE")
+
+
+def _known_encoding(encoding: str | None) -> str | None:
+    try:
+        return encoding and check_encoding(encoding)
+    except LookupError as error:
+        raise typer.BadParameter(str(error)) from None
+
+
+# IceNLP's numbers for `-lf`.
+_LINE_FORMATS = {1: InputFormat.TOKENS, 2: InputFormat.SENTENCES, 3: InputFormat.TEXT}
+
+
+@dataclass(frozen=True)
+class InputOptions:
+    paths: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="FILE|FOLDER", help="Without any, or with -, standard input is read."
+        ),
+    ] = None
+    text: Annotated[
+        str | None,
+        option("--text", "-t", metavar="TEXT", help="Read this text, not a file.", panel="Input"),
+    ] = None
+    input_format: Annotated[
+        InputFormat | None,
+        option(
+            "--from",
+            metavar="FORMAT",
+            help="text, sentences (one a line), tokens (one a line), tagged, brackets, conllu or "
+            "jsonl. The last four are recognised without it.",
+            panel="Input",
+        ),
+    ] = None
+    encoding: Annotated[
+        str | None,
+        option(
+            metavar="NAME",
+            help="UTF-8, UTF-16, Windows-1252 and Latin-1 are recognised without it.",
+            callback=_known_encoding,
+            panel="Input",
+        ),
+    ] = None
+    more_paths: Annotated[
+        list[str] | None,
+        option("-i", "--input", metavar="FILE", help="An input file.", panel="IceNLP's flags"),
+    ] = None
+    line_format: Annotated[
+        int | None,
+        option(
+            "-lf",
+            min=1,
+            max=3,
+            metavar="N",
+            help="The input has 1: a token a line; 2: a sentence a line; 3: free text.",
+            panel="IceNLP's flags",
+        ),
+    ] = None
+
+    @property
+    def given_format(self) -> InputFormat | None:
+        if self.line_format and self.input_format:
+            raise typer.BadParameter("give either --from or -lf")
+        return _LINE_FORMATS[self.line_format] if self.line_format else self.input_format
+
+
+KeepOption = Annotated[
+    Keep | None,
+    option(
+        metavar="LEVEL",
+        help="What to keep of annotated input: tokens, tags (and lemmas) or spans (everything).",
+        panel="Input",
+    ),
+]
+
+OutputOption = Annotated[
+    str | None,
+    option(
+        "--output",
+        "-o",
+        metavar="FILE|FOLDER",
+        help="Write here, not to standard output. A folder gets a file for each input, and a "
+        "second run skips the finished ones.",
+        panel="Output",
+    ),
+]
+
+
+@dataclass(frozen=True)
+class WordOptions:
+    """What decides the analyses of a word."""
+
+    tagset: Annotated[
+        Literal["ifd", "mim-gold-2"] | None,
+        option(metavar="NAME", help="ifd (the default) or mim-gold-2.", panel="Analysis"),
+    ] = None
+    spelling: Annotated[
+        Literal["modern", "pre-1974", "old-norse", "manuscript"] | None,
+        option(
+            metavar="NAME",
+            help="modern (the default), pre-1974, old-norse or manuscript.",
+            panel="Analysis",
+        ),
+    ] = None
+    pipeline: Annotated[
+        Path | None,
+        option(metavar="FOLDER", help="A saved pipeline to use.", panel="Your own files"),
+    ] = None
+    lexicon: Annotated[Path | None, _user_file("Words to add to the analyser.")] = None
+    old_lexicon: Annotated[Path | None, _user_file("Old spellings with their modern forms.")] = None
+
+
+@dataclass(frozen=True)
+class PipelineOptions(WordOptions):
+    method: Annotated[
+        Literal["hybrid", "rules", "perceptron", "hmm", "vote"] | None,
+        option(
+            metavar="NAME",
+            help="The tagger: hybrid (the default), rules, perceptron, hmm or vote.",
+            panel="Analysis",
+        ),
+    ] = None
+    rules: Annotated[Path | None, _user_file("Tagger rules in place of the shipped ones.")] = None
+    extra_rules: Annotated[Path | None, _user_file("Tagger rules to add.")] = None
+    grammar: Annotated[Path | None, _user_file("A grammar in place of the parser's.")] = None
+    extra_grammar: Annotated[Path | None, _user_file("Rules to add to the grammar.")] = None
+    settings: Annotated[
+        list[str] | None,
+        option(
+            "--set",
+            metavar="KEY=VALUE",
+            help="Any other setting, such as components.icenlp_parser.multiwords=FILE.",
+            panel="Analysis",
+        ),
+    ] = None
+
+
+@dataclass(frozen=True)
+class WorkerOptions:
+    jobs: Annotated[
+        int, option("--jobs", "-j", min=1, metavar="N", help="Use N processes.", panel="Speed")
+    ] = 1
+    scheduler: Annotated[
+        str | None,
+        option(metavar="ADDRESS", help="Use the workers of this Dask scheduler.", panel="Speed"),
+    ] = None
+
+
+def with_option_groups(command: Callable[..., None]) -> Callable[..., None]:
+    """Show Typer the fields of a command's dataclass parameters, and pass them on as objects."""
+    groups: dict[str, Any] = {}
+    flat: list[inspect.Parameter] = []
+    for parameter in inspect.signature(command, eval_str=True).parameters.values():
+        if dataclasses.is_dataclass(parameter.annotation):
+            groups[parameter.name] = parameter.annotation
+            flat += inspect.signature(groups[parameter.name]).parameters.values()
+        else:
+            flat.append(parameter)
+
+    @wraps(command)
+    def run(**values: Any) -> None:
+        for name, group in groups.items():
+            fields = {field.name: values.pop(field.name) for field in dataclasses.fields(group)}
+            values[name] = group(**fields)
+        command(**values)
+
+    flat = [parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in flat]
+    run.__signature__ = inspect.Signature(flat)  # type: ignore[attr-defined]
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in flat}
+    return run

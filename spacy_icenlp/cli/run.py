@@ -1,0 +1,161 @@
+"""A whole run: read the inputs in batches, have them annotated, and write the output in order."""
+
+import gc
+import os
+import sys
+from collections import deque
+from collections.abc import Iterator
+from contextlib import ExitStack, closing
+from functools import partial
+from itertools import groupby
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import typer
+
+from ..common.errors import InputError
+from ..formats.sentence import Origin, Passage
+from . import outputs
+from .inputs import Input, Reader, find_inputs, given_paths, tell_apart
+from .loading import Recipe
+from .messages import CommandError, say
+from .options import InputOptions, Keep, PipelineOptions, WorkerOptions
+from .progress import Progress
+from .task import Batch, Output, Task, Writer
+
+if TYPE_CHECKING:
+    from .workers import Pending, Workers
+
+_FILE_SUFFIXES = (".conllu", ".jsonl", ".tsv", ".spacy", ".html", ".txt")
+_FIRST_BATCH = Batch("", Keep.TOKENS, [Passage("Hún las bókina.", Origin())])
+
+
+def run(
+    writer: Writer,
+    source: InputOptions,
+    pipeline: PipelineOptions,
+    speed: WorkerOptions,
+    output: str | None,
+    keep: Keep | None,
+) -> None:
+    """Exits with status 1 if any input could not be read."""
+    if speed.jobs > 1 and speed.scheduler:
+        raise typer.BadParameter("give either --jobs or --scheduler")
+    task = Task(Recipe.of(pipeline), writer)
+    settings = [task.recipe, writer.name, source.given_format, source.encoding, keep]
+    with ExitStack() as stack:
+        inputs, destination = _choose(task, source, output, settings)
+        stack.callback(destination.close)
+        planned = destination.plan(inputs)
+        if skipped := len(inputs) - len(planned):
+            say(f"{skipped:,} of {len(inputs):,} files are finished already")
+        if all(one.fault for one in planned):
+            for one in planned:
+                say(InputError(one.source, None, str(one.fault)))
+            raise typer.Exit(1 if planned else 0)
+
+        from .annotator import annotate_batch, segment
+        from .workers import start_workers
+
+        # Loads every stage: a mistake in a user's file shows once, and forks inherit the work.
+        try:
+            annotate_batch(task, _FIRST_BATCH)
+        except InputError as error:
+            raise CommandError(str(error)) from None
+        gc.freeze()
+        stack.callback(gc.unfreeze)
+        workers = stack.enter_context(closing(start_workers(speed)))
+        is_shown = output in (None, "-") and sys.stdout.isatty()
+        progress = stack.enter_context(Progress(planned, is_shown))
+        reader = Reader(source, keep, partial(segment, task.recipe), progress.advance)
+        steps = _look_ahead(_submit(planned, reader, task, workers, progress), workers)
+        failed = sum(
+            not _write(planned[number], (pending for _, pending in group), destination)
+            for number, group in groupby(steps, key=lambda step: step[0])
+        )
+        if failed < len(planned):
+            destination.finish()
+    if failed:
+        if len(inputs) > 1:
+            say(f"{failed:,} of {len(inputs):,} files failed")
+        raise typer.Exit(1)
+
+
+def _choose(
+    task: Task, source: InputOptions, output: str | None, settings: object
+) -> tuple[list[Input], outputs.Destination]:
+    if output == "":
+        raise typer.BadParameter("-o needs a file or a folder")
+    path = None if output is None or output == "-" else Path(output)
+    inputs = find_inputs(source, path and path.resolve())
+    protected = outputs.protect(inputs, task.recipe.stamps)
+    if path is None or _is_device(path):
+        return tell_apart(inputs), outputs.Stream(path, task.writer, protected)
+    folders = [Path(given) for given in given_paths(source) if os.path.isdir(given)]  # noqa: PTH112
+    is_several = bool(folders) or len(inputs) > 1
+    looks_like_file = path.is_file() or path.suffix.lower() in _FILE_SUFFIXES
+    if path.is_dir() or str(output).endswith(("/", os.sep)) or (is_several and not looks_like_file):
+        if any(folder.resolve() == path.resolve() for folder in folders):
+            raise CommandError(f"{path}: this is an input folder; choose another for the output")
+        return inputs, outputs.Folder(path, task.writer, protected, settings)
+    return tell_apart(inputs), outputs.OneFile(path, task.writer, protected)
+
+
+def _is_device(path: Path) -> bool:
+    is_descriptor = path.as_posix().startswith(("/dev/stdout", "/dev/fd/"))
+    return is_descriptor or (path.exists() and not path.is_file() and not path.is_dir())
+
+
+def _submit(
+    inputs: list[Input], reader: Reader, task: Task, workers: "Workers", progress: Progress
+) -> Iterator[tuple[int, "Pending"]]:
+    """Each input's number with each of its batches. The last step ends it, or raises its error."""
+    for number, one in enumerate(inputs):
+        progress.begin(one)
+        try:
+            for batch in reader.batches(one):
+                yield number, workers.submit(task, batch)
+        except InputError as error:
+            yield number, partial(_raise, error)
+        else:
+            yield number, list
+
+
+def _raise(error: InputError) -> Output:
+    raise error
+
+
+def _look_ahead(
+    steps: Iterator[tuple[int, "Pending"]], workers: "Workers"
+) -> Iterator[tuple[int, "Pending"]]:
+    queue: deque[tuple[int, Pending]] = deque()
+    for step in steps:
+        queue.append(step)
+        while len(queue) > workers.lookahead:
+            yield queue.popleft()
+    yield from queue
+
+
+def _write(one: Input, steps: Iterator["Pending"], destination: outputs.Destination) -> bool:
+    """Whether the whole input was written. If not, the cause has been reported."""
+    destination.begin(one)
+    try:
+        for pending in steps:
+            destination.write(_await(pending, one))
+        destination.end(one, is_whole=True)
+    except InputError as error:
+        say(error)
+        destination.end(one, is_whole=False)
+        return False
+    return True
+
+
+def _await(pending: "Pending", one: Input) -> Output:
+    try:
+        return pending()
+    except (InputError, CommandError):
+        raise
+    except Exception as error:
+        # A fault of ours that one text brings out must not cost a long run its other files.
+        cause = f"could not be annotated ({type(error).__name__}: {error})"
+        raise InputError(one.source, None, cause) from error
