@@ -60,12 +60,10 @@ class IceParser(StoredPipe["Parser"]):
 
     def build(self) -> "Parser":
         from .engine import Parser
-        from .grammar import read_grammar, read_multiwords, shipped_grammar, shipped_multiwords
+        from .grammar import read_cascade
 
-        grammar, extra_grammar, multiwords, extra_multiwords = map(self.user_source, USER_FILES)
-        lists = [multiwords or shipped_multiwords(), *filter(None, [extra_multiwords])]
-        rules = read_grammar([grammar] if grammar else shipped_grammar(), extra_grammar)
-        return Parser(read_multiwords(lists) + rules, json.loads(self.files[FRAMES_FILE])["verbs"])
+        rules = read_cascade(*map(self.user_source, USER_FILES))
+        return Parser(rules, json.loads(self.files[FRAMES_FILE])["verbs"])
 
     def predict(self, doc: Doc) -> "list[Found]":
         forms = word_forms(doc)

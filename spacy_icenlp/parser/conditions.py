@@ -24,7 +24,7 @@ SHAPES = {
     "capital": re.compile(r"[A-ZÁÉÍÓÚÝÞÆÖÐ]"),
     "ordinal": re.compile(r"\d+\.$"),
     "year": re.compile(r"(1\d|20)\d\d([-–]+\d+)?$"),
-    "clock": re.compile(r"[0-2]?\d[:.][0-5]\d$"),
+    "percent": re.compile(r"[\d.,]+ ?%$"),
 }
 
 _PROPERTY_OF_KEY = {

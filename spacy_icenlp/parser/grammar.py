@@ -18,14 +18,6 @@ MULTIWORD_FORMAT = 1
 Value = TypeVar("Value")
 
 
-def shipped_grammar() -> list[Source]:
-    return [read_source(DATA / name) for name in GRAMMAR_FILES]
-
-
-def shipped_multiwords() -> Source:
-    return read_source(DATA / MULTIWORD_FILE)
-
-
 class _Pinned(dict[str, Value]):
     """Definitions, of which those given at the start stay as they are."""
 
@@ -47,12 +39,19 @@ class _RuleSetWithLists(RuleSet):
             self._read(source)
 
 
-def read_grammar(base: SequenceOf[Source], extra: Source | None = None) -> list[Rule]:
-    """The rules in cascade order. A list that `extra` defines again changes `base` too."""
-    if extra is None:
-        return _place(RuleSet(base).rules)
-    sources = [*base, extra]
-    return _place(_RuleSetWithLists(sources, RuleSet(sources).lists).rules)
+def read_cascade(
+    grammar: Source | None = None,
+    extra_grammar: Source | None = None,
+    multiwords: Source | None = None,
+    extra_multiwords: Source | None = None,
+) -> list[Rule]:
+    """The rules in order. A list that `extra_grammar` defines again changes earlier rules too."""
+    sources = [grammar] if grammar else [read_source(DATA / name) for name in GRAMMAR_FILES]
+    lists = RuleSet([*sources, extra_grammar]).lists if extra_grammar else {}
+    rules = _RuleSetWithLists([*sources, *filter(None, [extra_grammar])], lists).rules
+    # Of two entries that are equally long the earlier wins, so the extra ones go first.
+    entries = [*filter(None, [extra_multiwords]), multiwords or read_source(DATA / MULTIWORD_FILE)]
+    return _place([_multiword_rule(entries), *rules])
 
 
 def _place(rules: list[Rule]) -> list[Rule]:
@@ -76,17 +75,15 @@ def _place(rules: list[Rule]) -> list[Rule]:
     return cascade
 
 
-def read_multiwords(sources: SequenceOf[Source]) -> list[Rule]:
-    """The one rule that marks the listed expressions; none if the lists are empty."""
-    # Of two entries that are equally long the earlier wins, so users' lists go first.
+def _multiword_rule(sources: SequenceOf[Source]) -> Rule:
     patterns = [
         _multiword(fields, source.name, number)
-        for source in reversed(sources)
+        for source in sources
         for number, line in enumerate(source.text.split("\n"), 1)
         if (fields := line.partition("#")[0].split())
         and fields != ["format", str(MULTIWORD_FORMAT)]
     ]
-    return [Rule("multiwords", (), tuple(patterns), (), sources[0].name, 1)] if patterns else []
+    return Rule("multiwords", (), tuple(patterns), (), sources[0].name, 1)
 
 
 def _multiword(fields: list[str], source: str, line: int) -> Pattern:

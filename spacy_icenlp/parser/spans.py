@@ -78,6 +78,18 @@ def link_verb(link: Span) -> Token | None:
     return link.doc[link.start + int(link.kb_id_)] if link.kb_id else None
 
 
+def heads_and_verbs(doc: Doc, key: str) -> Iterator[tuple[Span, int, int | None]]:
+    """Each span of a group with the indexes of its head and verb. Faster than asking each."""
+    links = {(link.start, link.end, link.label): link for link in doc.spans.get(LINKS_KEY, ())}
+    for span in doc.spans[key]:
+        link = links.get((span.start, span.end, span.label))
+        if link is None:
+            yield span, span.start, None
+        else:
+            verb = link_verb(link)
+            yield span, link_head(link).i, None if verb is None else verb.i
+
+
 def get_head(span: Span) -> Token | None:
     """The head word of a phrase or function, or of the outermost phrase on the same words."""
     if link := _link(span):
