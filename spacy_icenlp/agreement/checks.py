@@ -10,12 +10,12 @@ from .words import CHECKED, Word, clashes
 NP_AGREEMENT, PP_CASE, SUBJECT_VERB = "NP_AGREEMENT", "PP_CASE", "SUBJECT_VERB"
 
 _MODIFIERS = ("adj", "pron", "article", "numeral")
-# These stand alone before a noun or adjective as often as they modify it.
-_LONE_WORDS = frozenset(
-    "það þetta hvað allt ekkert eitthvað nokkuð því þess miklu nógu löngu öllu engu nokkru litlu"
-    " alls einna sama".split()
-)
 _DEGREE_WORDS = frozenset({"miklu", "litlu", "nokkru", "öllu", "engu", "því"})
+# These stand alone before a noun or adjective as often as they modify it.
+_LONE_WORDS = _DEGREE_WORDS | {
+    "það", "þetta", "hvað", "allt", "ekkert", "eitthvað", "nokkuð", "þess", "löngu", "alls",
+    "einna", "sama",
+}  # fmt: skip
 _QUANTITIES = ("marg", "mörg", "flest", "fleir", "fá", "fæst")
 # A copula agrees with what follows these: `þetta eru bækur`.
 _PLACEHOLDERS = frozenset({"það", "þetta", "hvað", "hitt", "allt", "slíkt"})

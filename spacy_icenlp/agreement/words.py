@@ -21,7 +21,11 @@ class Word(NamedTuple):
         return next((name for name in CATEGORIES[category] if name in self.features), None)
 
 
-TAG_FEATURES = Cache(lambda tag: frozenset(features(read_tag(tag) or "x")), limit=5_000)
+def _tag_features(tag: str) -> frozenset[str]:
+    return frozenset(features(read_tag(tag) or "x"))
+
+
+TAG_FEATURES = Cache(_tag_features, limit=5_000)
 
 
 def clashes(first: Word, second: Word) -> list[str]:

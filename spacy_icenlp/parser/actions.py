@@ -7,7 +7,7 @@ from ..common.errors import InputError
 from ..patterns.syntax import Action
 from ..tagset import CATEGORIES, FEATURE_BITS
 from .labels import (
-    CONJOINS,
+    SHARES,
     CONTINUES,
     FUNCTIONS_KEY,
     LINKS_KEY,
@@ -84,8 +84,8 @@ class Actions:
             return self._with_changes(Step(Kind.CHANGE), arguments)
         if name[0].isupper():
             return self._wrap(name, arguments)
-        if name not in (*_POINTERS, CONTINUES, CONJOINS):
-            known = ", ".join((*_POINTERS, "as", CONTINUES, CONJOINS))
+        if name not in (*_POINTERS, CONTINUES, SHARES):
+            known = ", ".join((*_POINTERS, "as", CONTINUES, SHARES))
             self._fail(f"unknown action {name!r}: expected a capitalised label or one of {known}")
         if arguments:
             self._fail(f"`{name}` takes no arguments")

@@ -29,6 +29,10 @@ cdef enum:
 cdef enum:
     LABEL_ROW, FEATURE_ROW, MARK_ROW, WORD_ROW, AGREEMENT_ROW, ROWS
 
+# As many as conditions.AGREEING.
+cdef enum:
+    CATEGORIES = 4
+
 cdef struct Item:
     const uint64_t* rows[<int>ROWS]
     uint64_t features, marks
@@ -88,7 +92,7 @@ cdef class Cascade:
         self.all_states = rows.everything
 
     def parse(self, list words, sentences):
-        """The (label, start, end, head, verb) of all that the rules make, by start, outer first.
+        """Five numbers for each thing that the rules make: label, start, end, head and verb.
 
         `words` has a (features, word row) pair for each token, and a sentence is a list of indexes
         into it.
@@ -167,11 +171,12 @@ cdef class _Run:
         cdef Cascade grammar = self.grammar
         cdef Py_ssize_t index, category, agreement
         cdef uint64_t left, right
+        cdef const uint64_t* categories = &grammar.categories[0]
         for index in range(1, self.length):
             agreement = 0
-            for category in range(grammar.categories.shape[0]):
-                left = self.items[index - 1].features & grammar.categories[category]
-                right = self.items[index].features & grammar.categories[category]
+            for category in range(<int>CATEGORIES):
+                left = self.items[index - 1].features & categories[category]
+                right = self.items[index].features & categories[category]
                 agreement |= (left == 0 or right == 0 or left & right != 0) << category
             self.items[index].rows[<int>AGREEMENT_ROW] = _row(grammar.agreement_rows[agreement])
 
@@ -189,6 +194,8 @@ cdef class _Run:
         self.base, self.width = base, width
         self.live = <uint64_t*>self.live_buffer.reserve((self.length + 1) * width * 8)
         self.scratch = self.live + self.length * width
+        if width == 1:
+            return self.find_in_one_word(final[0], before_index + base * 64, before) & first[0] != 0
         for index in range(self.length - 1, -1, -1):
             here = self.live + index * width
             for word in range(width):
@@ -207,6 +214,25 @@ cdef class _Run:
                 any_live |= here[word]
                 any_start |= here[word] & first[word]
         return any_start != 0
+
+    cdef uint64_t find_in_one_word(
+        self, uint64_t final, const uint64_t* before_index, const Edge* before
+    ) noexcept:
+        """The same for a rule of at most 64 states, as most are. Returns all that were live."""
+        cdef Py_ssize_t index, state, base = self.base
+        cdef const Item* items = self.items
+        cdef uint64_t* live = self.live
+        cdef uint64_t reached, states = 0, ever = 0
+        for index in range(self.length - 1, -1, -1):
+            reached = final
+            while states:
+                state = lowest_bit(states)
+                states &= states - 1
+                if before_index[state] != before_index[state + 1]:
+                    reached |= before[before_index[state]].states
+            live[index] = states = reached & _allowed(&items[index], base)
+            ever |= states
+        return ever
 
     cdef int rewrite(self) except -1:
         """Apply the rule to its leftmost longest match, then to the next after it, and so on."""
@@ -400,9 +426,10 @@ cdef class _Run:
             next = latest[index]
             while next >= 0:
                 record = &self.records[next]
-                found.append((
-                    record.label, sentence[index], sentence[record.end - 1] + 1,
-                    sentence[record.head], sentence[record.verb] if record.verb >= 0 else -1,
-                ))
+                found.append(record.label)
+                found.append(sentence[index])
+                found.append(sentence[record.end - 1] + 1)
+                found.append(sentence[record.head])
+                found.append(sentence[record.verb] if record.verb >= 0 else -1)
                 next = record.next
         return 0

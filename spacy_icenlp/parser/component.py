@@ -18,7 +18,7 @@ from .labels import FUNCTIONS_KEY, PHRASES_KEY
 from .spans import attach, noun_chunks, set_spans
 
 if TYPE_CHECKING:
-    from .engine import Found, Parser, Word
+    from .engine import Parser, Word
 
 FRAMES_FILE = "frames.json"
 USER_FILES = ("grammar", "extra_grammar", "multiwords", "extra_multiwords")
@@ -65,7 +65,7 @@ class IceParser(StoredPipe["Parser"]):
         rules = read_cascade(*map(self.user_source, USER_FILES))
         return Parser(rules, json.loads(self.files[FRAMES_FILE])["verbs"])
 
-    def predict(self, doc: Doc) -> "list[Found]":
+    def predict(self, doc: Doc) -> list[int]:
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
         parser, strings = self.engine, doc.vocab.strings
@@ -81,11 +81,11 @@ class IceParser(StoredPipe["Parser"]):
             words.append(word)
         return parser.parse(words, sentence_indexes(doc, forms))
 
-    def set_annotations(self, doc: Doc, predictions: "list[Found]") -> None:
+    def set_annotations(self, doc: Doc, predictions: list[int]) -> None:
         # A sourced component, or one in a worker process, was not made by the factory.
         if doc.vocab.get_noun_chunks is not noun_chunks or not Span.has_extension("verb"):
             attach(doc.vocab)
-        doc.noun_chunks_iterator = noun_chunks
+        doc.noun_chunks_iterator = noun_chunks  # type: ignore[attr-defined]
         set_spans(doc, self.engine.labels, predictions)
 
 

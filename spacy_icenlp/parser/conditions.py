@@ -20,11 +20,11 @@ from .actions import END, START, WORD, Actions
 
 AGREEING = ("case", "number", "gender", "person")
 FRAME_KEYS = ("subject", "object", "indirect")
-SHAPES = {
-    "capital": re.compile(r"[A-ZÁÉÍÓÚÝÞÆÖÐ]"),
-    "ordinal": re.compile(r"\d+\.$"),
-    "year": re.compile(r"(1\d|20)\d\d([-–]+\d+)?$"),
-    "percent": re.compile(r"[\d.,]+ ?%$"),
+CAPITAL = "capital"
+NUMBER_SHAPES = {
+    "ordinal": re.compile(r"\d+\."),
+    "year": re.compile(r"(1\d|20)\d\d([-–]+\d+)?"),
+    "percent": re.compile(r"[\d.,]+ ?%"),
 }
 
 _PROPERTY_OF_KEY = {
@@ -34,7 +34,7 @@ _PROPERTY_OF_KEY = {
 }
 _CLOSED_KEYS = {
     "agrees": (*AGREEING, "all"),
-    "shape": tuple(SHAPES),
+    "shape": (CAPITAL, *NUMBER_SHAPES),
     **dict.fromkeys(FRAME_KEYS, CATEGORIES["case"]),
 }
 

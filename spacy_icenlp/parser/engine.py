@@ -7,13 +7,11 @@ from ..patterns.syntax import Rule
 from ..tagset import FEATURE_BITS, feature_mask, read_tag
 from .automaton import Tables
 from .cascade import Cascade
-from .conditions import SHAPES, Atom
+from .conditions import CAPITAL, NUMBER_SHAPES, Atom
 from .lemmas import grammar_lemma, look_up_lemma
 
 # What the cascade needs of a word: its tag's features, and the states its form and lemma allow.
 Word = tuple[int, bytes]
-# The number of a label, the start and the end, the head, and the verb or -1.
-Found = tuple[int, int, int, int, int]
 # For each verb, the cases of its arguments: {"gefa": {"object": ["acc"], "indirect": ["dat"]}}.
 Frames = Mapping[str, Mapping[str, Sequence[str]]]
 
@@ -38,7 +36,7 @@ class Parser:
         self._rows = Cache(self._property.row, limit=5_000)
         self._tags = Cache(_read_tag, limit=5_000)
         self._verbs = Cache(self._met_by_verb)
-        # For the caller to remember `word` under keys of its own, for as long as this grammar lasts.
+        # Where the caller remembers `word`, by keys of its own, as long as this grammar lasts.
         self.known_words: dict[tuple[str, int, int], Word] = {}
 
     def word(self, form: str, tag: str, lemma: str = "") -> Word:
@@ -53,10 +51,12 @@ class Parser:
             met = met.union(
                 *(met_by["ending"][end] for end in self._endings if lemma.endswith(end))
             )
-        if lower != form or not form.isalpha():
-            for shape, numbers in met_by["shape"].items():
-                if SHAPES[shape].match(form):
-                    met |= numbers
+        if form[:1].isupper():
+            met |= met_by["shape"].get(CAPITAL, _NOTHING)
+        elif form[:1].isdigit():
+            for shape, pattern in NUMBER_SHAPES.items():
+                if pattern.fullmatch(form):
+                    met |= met_by["shape"].get(shape, _NOTHING)
         return features, self._rows[met]
 
     def _met_by_verb(self, lemma: str) -> frozenset[int]:
@@ -66,8 +66,12 @@ class Parser:
         ]
         return self._property.met(atoms)
 
-    def parse(self, words: list[Word], sentences: Iterable[list[int]]) -> list[Found]:
-        """Parse each sentence, a list of indexes into `words`. By start, outer before inner."""
+    def parse(self, words: list[Word], sentences: Iterable[list[int]]) -> list[int]:
+        """Parse each sentence, a list of indexes into `words`.
+
+        Returns five numbers for each phrase, function and link: its label's index, its start, end
+        and head, and its verb or -1. They are in order of start, outer before inner.
+        """
         return self._cascade.parse(words, sentences)
 
 

@@ -10,7 +10,7 @@ LINKS_KEY = "icenlp_links"
 
 # Links from one verb to an earlier one: `hafði … lesið`, and `kom og las`.
 CONTINUES = "continues"
-CONJOINS = "conjoins"
+SHARES = "shares"
 
 VERBLESS_FUNCTIONS = frozenset({"QUAL", "TIMEX"})
 

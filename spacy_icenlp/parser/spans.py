@@ -2,7 +2,8 @@
 
 Span extensions are keyed by offsets and are lost without user data, so heads and verbs are kept in
 a third group. A link there has the extent and label of its span; its `id_` is the head's offset
-from the start, and its `kb_id_` the verb's. A span headed by its first word, with no verb, has none.
+from the start, and its `kb_id_` the verb's. A span with no verb, headed by its first word, needs
+no link.
 """
 
 from bisect import bisect_left
@@ -18,11 +19,9 @@ from .labels import FUNCTIONS_KEY, LINKS_KEY, PHRASES_KEY, Label
 _START = attrgetter("start")
 
 
-def set_spans(
-    doc: Doc, labels: Sequence[Label], found: Sequence[tuple[int, int, int, int, int]]
-) -> None:
+def set_spans(doc: Doc, labels: Sequence[Label], found: Sequence[int]) -> None:
     phrases, functions, links = [], [], []
-    for number, start, end, head, verb in found:
+    for number, start, end, head, verb in zip(*[iter(found)] * 5, strict=True):
         name, full, group = labels[number]
         if group == PHRASES_KEY:
             phrases.append(Span(doc, start, end, name))
@@ -151,6 +150,6 @@ def attach(vocab: Vocab) -> None:
 
     Loading the parser does this. Call it to read stored Docs without loading the parser.
     """
-    vocab.get_noun_chunks = noun_chunks
+    vocab.get_noun_chunks = noun_chunks  # type: ignore[assignment]
     for name, getter in (("head", get_head), ("verb", get_verb), ("case", get_case)):
         Span.set_extension(name, getter=getter, force=True)

@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 from spacy.tokens import Doc, Span, Token
 
-from .labels import CONJOINS, CONTINUES, FUNCTIONS_KEY, LINKS_KEY, PHRASES_KEY
+from .labels import CONTINUES, FUNCTIONS_KEY, LINKS_KEY, PHRASES_KEY, SHARES
 from .spans import bounds, get_head, link_head, link_verb, spans_within
 
 _VERB_PHRASES = frozenset({"VP", "VPb", "VPi", "VPs", "VPp", "VPg"})
+_LINKS = (CONTINUES, SHARES)
 
 
 class Node(NamedTuple):
@@ -69,43 +70,35 @@ def tree(doclike: Doc | Span, *, functions: bool = False) -> list[Node | Token]:
 def clauses(doclike: Doc | Span) -> list[Clause]:
     """The (subject, verb, object) of each clause, in the order of the verbs.
 
-    The verb is the main verb, and shares the subject of its auxiliary or of a verb that it is
-    conjoined to.
+    The verb is the main verb. It takes over the subject and object of its auxiliaries, and shares
+    the subject of a verb that it is conjoined to or depends on.
     """
     doc, start, end = bounds(doclike)
-    subjects: dict[int, Span] = {}
-    objects: dict[int, Span] = {}
-    earlier_verbs: dict[int, int] = {}
-    auxiliaries = set()
-    functions = {
-        (span.start, span.end, span.label): span
-        for span in spans_within(doc, FUNCTIONS_KEY, start, end)
-    }
-    for link in spans_within(doc, LINKS_KEY, start, end):
-        verb = link_verb(link)
-        if verb is None:
-            continue
-        function = functions.get((link.start, link.end, link.label))
-        if link.label_ in (CONTINUES, CONJOINS):
-            earlier_verbs[link_head(link).i] = verb.i
-            if link.label_ == CONTINUES:
-                auxiliaries.add(verb.i)
-        elif function and link.label_ == "SUBJ":
-            subjects.setdefault(verb.i, function)
-        elif function and link.label_ in ("OBJ", "OBJNOM"):
-            objects.setdefault(verb.i, function)
-    verbs = []
+    links = [
+        (link, verb.i)
+        for link in spans_within(doc, LINKS_KEY, start, end)
+        if (verb := link_verb(link)) is not None
+    ]
+    verb_of = {(link.start, link.end, link.label): verb for link, verb in links}
+    subjects: dict[int | None, Span] = {}
+    objects: dict[int | None, Span] = {}
+    for span in spans_within(doc, FUNCTIONS_KEY, start, end):
+        if span.label_ in ("SUBJ", "OBJ", "OBJNOM"):
+            arguments = subjects if span.label_ == "SUBJ" else objects
+            arguments.setdefault(verb_of.get((span.start, span.end, span.label)), span)
+    chain = [(link_head(link).i, to, link.label_) for link, to in links if link.label_ in _LINKS]
+    # The pass from right to left is for links that point forwards: `sem lesin var`.
+    for verb, source, kind in [*chain, *reversed(chain)]:
+        if source in subjects:
+            subjects.setdefault(verb, subjects[source])
+        if kind == CONTINUES and source in objects and verb not in objects:
+            objects[verb] = objects.pop(source)
+    linked = {verb for verb, _, _ in chain}
+    auxiliaries = {source for _, source, kind in chain if kind == CONTINUES}
+    found = []
     for phrase in spans_within(doc, PHRASES_KEY, start, end):
-        if phrase.label_ in _VERB_PHRASES and (head := get_head(phrase)):
-            has_clause = phrase.label_ in ("VP", "VPb") or head.i in earlier_verbs
+        if phrase.label_ in _VERB_PHRASES and (head := get_head(phrase)) is not None:
+            has_clause = phrase.label_ in ("VP", "VPb") or head.i in linked
             if head.i in objects or (has_clause and head.i not in auxiliaries):
-                verbs.append(head)
-    _share_subjects(subjects, earlier_verbs)
-    return [Clause(subjects.get(verb.i), verb, objects.get(verb.i)) for verb in verbs]
-
-
-def _share_subjects(subjects: dict[int, Span], earlier_verbs: dict[int, int]) -> None:
-    # The pass from right to left is for an auxiliary that follows its verb: `sem lesin var`.
-    for verb in [*sorted(earlier_verbs), *sorted(earlier_verbs, reverse=True)]:
-        if verb not in subjects and earlier_verbs[verb] in subjects:
-            subjects[verb] = subjects[earlier_verbs[verb]]
+                found.append(Clause(subjects.get(head.i), head, objects.get(head.i)))
+    return found

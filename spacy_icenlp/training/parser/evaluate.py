@@ -17,8 +17,8 @@ from .planting import plant_errors
 
 _LABEL_HEADER = ("Label", "Gold", "Precision", "Recall", "F")
 _BRACKET_METHOD = (
-    "Labelled brackets (label, start, end), a function's arrow included, on the corpus's own tokens "
-    "and sentences."
+    "Labelled brackets (label, start, end), a function's arrow included, on the corpus's own "
+    "tokens and sentences."
 )
 # IceParser's phrases and functions on the same measure.
 _ICEPARSER = {
@@ -77,8 +77,8 @@ def _evaluate_arguments(nlp: Language, assets: Path) -> Report:
         scores.add(predicted, gold)
     method = (
         "Own tags, on the tenth of GreynirCorpus that training leaves alone. A function that has a "
-        "verb is right if its head is in the treebank's phrase of that role. The two schemes differ "
-        "in places, so this is a lower bound."
+        "verb is right if its head is in the treebank's phrase of that role. The two schemes "
+        "differ in places, so this is a lower bound."
     )
     table = Table("Subjects and objects in GreynirCorpus", method, _LABEL_HEADER, scores.rows())
     return Report([table], {"functions.greynir.own_tags": scores.f})
@@ -99,8 +99,8 @@ def _evaluate_agreement(nlp: Language, assets: Path) -> Report:
     recall = percent(found.total(), planted.total())
     rows.append(["all", "", planted.total(), recall])
     recall_method = (
-        "In gdc's gold tags, one error at a time, at every feature of a word that the gold brackets "
-        "put in a checked relation. An error is found if a new finding covers its word."
+        "In gdc's gold tags, one error at a time, at every feature of a word that the gold "
+        "brackets put in a checked relation. An error is found if a new finding covers its word."
     )
     tokens = sum(len(sentence.words) for sentence in sentences)
     docs = {

@@ -48,10 +48,10 @@ def _phrase_sites(sentence: Bracketed, tags: Sequence[str]) -> Iterator[Site]:
                 if len(showing) > 1:
                     yield from (Site(word, category, NP_AGREEMENT) for word in showing)
     for start, phrase in noun_phrases.items():
-        words = [word for word in range(start, phrase.end) if _has(tags[word], "case")]
+        cased = [word for word in range(start, phrase.end) if _has(tags[word], "case")]
         is_governed = start and "prep" in features(tags[start - 1])
-        if is_governed and words and any(_holds(pp, start - 1, start) for pp in sentence.phrases):
-            yield from (Site(word, "case", PP_CASE) for word in (start - 1, *words))
+        if is_governed and cased and any(_holds(pp, start - 1, start) for pp in sentence.phrases):
+            yield from (Site(word, "case", PP_CASE) for word in (start - 1, *cased))
 
 
 def _holds(phrase: Bracket, first: int, second: int) -> bool:
