@@ -1,7 +1,7 @@
 """The `icenlp_normalizer` component: sets `token.norm_` and `token._.norm_origin`."""
 
-from collections.abc import Callable, Iterable
-from typing import Any
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
 
 import numpy
 from spacy.attrs import NORM, ORTH
@@ -10,61 +10,81 @@ from spacy.scorer import Scorer
 from spacy.tokens import Doc, Token
 from spacy.training import Example
 
-from ..common.cache import WORD_FORMS
 from ..common.pipe import StoredPipe
 from ..common.spelling import repair_unicode
+from ..common.words import sentence_indexes
+from .modern import Changes, Repairer
+from .pairs import read_lexicon
 
+if TYPE_CHECKING:
+    from .engine import Speller
+
+SPELLINGS = ("modern", "pre-1974", "old-norse", "manuscript")
 ORIGIN = "norm_origin"
-
-# For each token whose origin is not "unchanged": its index, its norm and that origin.
-Changes = list[tuple[int, str, str]]
 
 Token.set_extension(ORIGIN, default="unchanged", force=True)
 
 
 def score_norms(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
-    return Scorer.score_token_attr(examples, "norm", **kwargs)
+    """`norm_acc`: the share of tokens with the right norm, ignoring capitals."""
+    return Scorer.score_token_attr(examples, "norm", getter=_small_norm, **kwargs)
 
 
-class Normalizer(StoredPipe[None]):
+def _small_norm(token: Token, attribute: str) -> str:
+    return token.norm_.lower()
+
+
+class Normalizer(StoredPipe["Repairer | Speller"]):
     factory = "icenlp_normalizer"
-    has_trained_data = False
 
-    def __init__(
-        self,
-        name: str,
-        spelling: str,
-        lexicon: str | None,
-        scorer: Callable[..., dict[str, Any]] | None = score_norms,
-    ) -> None:
-        super().__init__(name, user_paths={"lexicon": lexicon}, scorer=scorer)
-        self.spelling = spelling
-        self._intact: set[int] = set()
+    def __init__(self, name: str, spelling: str, lexicon: str | None) -> None:
+        if spelling not in SPELLINGS:
+            raise ValueError(f"unknown spelling {spelling!r}; choose one of {', '.join(SPELLINGS)}")
+        super().__init__(name, user_paths={"lexicon": lexicon}, scorer=score_norms)
+        self._spelling = spelling
 
-    def build(self) -> None:
-        return None
+    @property
+    def spelling(self) -> str:
+        return self._spelling
+
+    def build(self) -> "Repairer | Speller":
+        source = self.user_source("lexicon")
+        lexicon = read_lexicon(source) if source else {}
+        if self.spelling == "modern":
+            return Repairer(lexicon)
+        from .engine import Speller
+
+        return Speller.from_files(self.files, self.spelling, lexicon)
 
     def predict(self, doc: Doc) -> Changes:
-        if len(self._intact) >= WORD_FORMS:
-            self._intact.clear()
-        orths = doc.to_array(ORTH).tolist()
-        repairs = {}
-        for orth in set(orths) - self._intact:
-            text = doc.vocab.strings[orth]
-            if (repaired := repair_unicode(text)) == text or not repaired.strip():
-                self._intact.add(orth)
-            else:
-                repairs[orth] = repaired
-        if not repairs:
-            return []
-        return [(i, repairs[orth], "unicode") for i, orth in enumerate(orths) if orth in repairs]
+        engine = self.engine
+        if isinstance(engine, Repairer):
+            return engine.changes(doc.to_array(ORTH).tolist(), doc.vocab.strings.__getitem__)
+        texts = [token.text for token in doc]
+        forms = [repair_unicode(text).strip() for text in texts]
+        changes = []
+        for indexes in sentence_indexes(doc, forms):
+            readings = engine.normalize([forms[index] for index in indexes])
+            for index, reading in zip(indexes, readings, strict=True):
+                if reading.norm == forms[index] != texts[index] and reading.origin != "user":
+                    changes.append((index, reading.norm, "unicode"))
+                elif reading.origin != "unchanged":
+                    changes.append((index, reading.norm, reading.origin))
+        return changes
 
     def set_annotations(self, doc: Doc, predictions: Changes) -> None:
+        # The keys are those of spaCy's own token extensions, whose setter is slow.
+        for key in [key for key in doc.user_data if _is_origin(key)]:
+            del doc.user_data[key]
         norms = numpy.array(doc.to_array(ORTH), dtype="uint64")
         for index, norm, origin in predictions:
             norms[index] = doc.vocab.strings.add(norm)
             doc.user_data["._.", ORIGIN, doc[index].idx, None] = origin
         doc.from_array([NORM], norms)
+
+
+def _is_origin(key: object) -> bool:
+    return isinstance(key, tuple) and key[:2] == ("._.", ORIGIN)
 
 
 @Language.factory(

@@ -1,0 +1,221 @@
+"""Chooses the modern form of each word of a sentence."""
+
+import re
+from collections.abc import Mapping, Sequence
+from operator import mul
+from typing import NamedTuple
+
+from ..common.cache import Cache
+from ..common.packing import unpack
+from .candidates import Candidate, Features, Finder, Model, bin_database
+from .counts import WordCounts
+from .pairs import keep_capitals
+from .rules import Clitic, Rules, load_rules
+from .wordgraph import MAX_LETTERS, open_graph
+
+COUNTS_FILE = "counts.bin"
+GRAPH_FILE = "words.dawg"
+
+# A reading this far behind the best is not saved by its neighbours.
+BEAM = 7.0
+MAX_READINGS = 4
+# A word with a reading that costs no more than this is seldom a verb with clitics.
+CHEAP_EDIT = 4.5
+CLITIC_MARGIN = 3.0
+# A sentence is taken as modern once its modern spellings outnumber its old ones by this many.
+MODERN_SIGNS = 2
+MODERN_BONUS = 8.0
+# The logarithm of a frequency that `ek`, `ok` and `at` do not reach as modern words.
+COMMON_TODAY = 10.5
+
+_JOINERS = re.compile("([-'’])")
+
+
+class Reading(NamedTuple):
+    norm: str
+    origin: str
+    score: float
+    # What the neighbours see, in small letters. Empty for what is not a word.
+    first: str
+    last: str
+    # Of a token's best reading: above 0 if it points to modern spelling, below 0 if to old.
+    sign: int = 0
+    # What is added to the score in a sentence that is in modern spelling.
+    modern_bonus: float = 0.0
+
+
+def model_file(spelling: str) -> str:
+    return f"{spelling}.bin"
+
+
+class Speller:
+    """Normalises one historical spelling."""
+
+    def __init__(
+        self,
+        rules: Rules,
+        finder: Finder,
+        counts: WordCounts,
+        weights: Mapping[str, Mapping[str, float]],
+        user_lexicon: Mapping[str, str],
+    ) -> None:
+        self._rules, self._finder, self._counts = rules, finder, counts
+        self._weights = {
+            kind: [named.get(name, 0.0) for name in Features._fields]
+            for kind, named in weights.items()
+        }
+        self._neighbour_weight = weights["attested"]["neighbours"]
+        self._user_lexicon = rules.letters.fold_keys(user_lexicon) | dict(user_lexicon)
+        self._readings = Cache(self._find_readings)
+
+    @classmethod
+    def from_files(
+        cls, files: Mapping[str, bytes], spelling: str, user_lexicon: Mapping[str, str]
+    ) -> "Speller":
+        rules = load_rules(spelling)
+        model = Model(**unpack(files[model_file(spelling)], model_file(spelling)))
+        counts = WordCounts(unpack(files[COUNTS_FILE], COUNTS_FILE))
+        finder = Finder(model, rules.patterns, counts, open_graph(files[GRAPH_FILE]))
+        return cls(rules, finder, counts, model.weights, user_lexicon)
+
+    def normalize(self, tokens: Sequence[str]) -> list[Reading]:
+        """The best reading of each token of a sentence."""
+        options = [self._readings[token] for token in tokens]
+        chosen = [readings[0] for readings in options]
+        words = [index for index, reading in enumerate(chosen) if reading.first]
+        modernity = min(max(sum(reading.sign for reading in chosen) / MODERN_SIGNS, 0), 1)
+        path = self._best_path([options[index] for index in words], modernity)
+        for index, reading in zip(words, path, strict=True):
+            chosen[index] = reading
+        return chosen
+
+    def _best_path(self, options: Sequence[Sequence[Reading]], modernity: float) -> list[Reading]:
+        """Viterbi's algorithm over the readings' scores and the attraction between neighbours."""
+        attraction, weight = self._counts.attraction, self._neighbour_weight
+        previous: Sequence[Reading] = [Reading("", "", 0.0, "", "")]
+        totals = [0.0]
+        pointers: list[Sequence[int]] = []
+        for readings in options:
+            if len(readings) == len(previous) == 1:
+                pointers.append((0,))
+            else:
+                best = [
+                    max(
+                        (totals[index] + weight * attraction(before.last, reading.first), -index)
+                        for index, before in enumerate(previous)
+                    )
+                    for reading in readings
+                ]
+                pointers.append([-index for _, index in best])
+                totals = [
+                    total + r.score + modernity * r.modern_bonus
+                    for (total, _), r in zip(best, readings, strict=True)
+                ]
+            previous = readings
+        index, path = totals.index(max(totals)), []
+        for readings, back in zip(reversed(options), reversed(pointers), strict=True):
+            path.append(readings[index])
+            index = back[index]
+        return path[::-1]
+
+    def _find_readings(self, token: str) -> list[Reading]:
+        """A token's readings, best first."""
+        old = self._rules.letters.fold(token)
+        if modern := self._user_lexicon.get(token.lower()) or self._user_lexicon.get(old):
+            return [_reading(token, modern, "user")]
+        if modern := self._rules.archaic.get(old):
+            return [_reading(token, modern, "lexicon")]
+        if old.isalpha():
+            if len(old) > MAX_LETTERS:
+                return [Reading(token, "unknown", 0.0, "", "")]
+            return self._word_readings(token, old)
+        if len(old) <= 2 * MAX_LETTERS and _JOINERS.sub("", old).isalpha():
+            return [self._joined_reading(token, old)]
+        return [Reading(token, "unchanged", 0.0, "", "")]
+
+    def _ranked(self, old: str, capitalised: bool) -> list[tuple[float, Candidate]]:
+        weights = self._weights["attested" if self._finder.is_attested(old) else "new"]
+        scored = [
+            (sum(map(mul, weights, candidate.features)), candidate)
+            for candidate in self._finder.candidates(old, capitalised)
+        ]
+        return sorted(scored, key=lambda pair: -pair[0])
+
+    def _word_readings(self, token: str, old: str) -> list[Reading]:
+        capitalised = token[0].isupper()
+        ranked = self._ranked(old, capitalised)
+        top, best = ranked[0]
+        is_modern = self._finder.is_modern(old, capitalised)
+        readings = []
+        for rank, (score, (word, origin, _)) in enumerate(ranked):
+            bonus = self._modern_bonus(old, capitalised, is_modern) if word == old else 0.0
+            if bonus or (rank < MAX_READINGS and score >= top - BEAM):
+                reading = _reading(token, word, _origin(token, old, word, origin), score)
+                readings.append(reading._replace(modern_bonus=bonus))
+        if not best.features.attested and not is_modern:
+            is_good = best.features.edit_cost <= CHEAP_EDIT and (
+                best.features.in_bin or best.features.counted
+            )
+            if words := self._split_clitics(old):
+                score = top - CLITIC_MARGIN if is_good else top + CLITIC_MARGIN
+                readings.append(_reading(token, words, "clitic", score))
+        readings.sort(key=lambda reading: -reading.score)
+        if readings[0].first == token.lower():
+            sign = int(is_modern and self._finder.is_new_spelling(old))
+        else:
+            is_sure = best.features.attested or (best.features.counted and not is_modern)
+            sign = -2 if is_sure and self._counts.log_today(old) < COMMON_TODAY else 0
+        return [readings[0]._replace(sign=sign), *readings[1:]]
+
+    def _modern_bonus(self, old: str, capitalised: bool, is_modern: bool) -> float:
+        """False friends and foreign names are themselves in a modern preface or note."""
+        if self._finder.is_attested(old):
+            return MODERN_BONUS * (self._counts.log_today(old) >= COMMON_TODAY)
+        return MODERN_BONUS * (is_modern or capitalised)
+
+    def _joined_reading(self, token: str, old: str) -> Reading:
+        """A token with hyphens or apostrophes: a verb with clitics, or else part by part."""
+        if words := self._split_clitics(_JOINERS.sub("", old), len(_JOINERS.split(old)[0])):
+            return _reading(token, words, "clitic")
+        parts = [
+            self._readings[part][0] if part.isalpha() else None for part in _JOINERS.split(token)
+        ]
+        pieces = zip(parts, _JOINERS.split(token), strict=True)
+        norm = "".join(part.norm if part else piece for part, piece in pieces)
+        origin = "unchanged" if norm == token else "compound"
+        return Reading(norm, origin, 0.0, norm.lower(), norm.lower())
+
+    def _split_clitics(self, old: str, seam: int | None = None) -> str:
+        for clitic in self._rules.clitics:
+            stem = old.removesuffix(clitic.ending)
+            fits = seam is None or len(stem) <= seam < len(old)
+            if fits and clitic.fits(stem) and 2 <= len(stem) < min(len(old), MAX_LETTERS):
+                for _, candidate in self._ranked(stem + clitic.verb_ending, False)[:1]:
+                    if (
+                        candidate.features.counted
+                        and candidate.features.edit_cost <= CHEAP_EDIT
+                        and _is_host(candidate.word, clitic)
+                    ):
+                        return f"{candidate.word} {clitic.words}"
+        return ""
+
+
+def _is_host(word: str, clitic: Clitic) -> bool:
+    return any(
+        word_class == "so" and clitic.verb_mark in mark.removeprefix("OP")
+        for _, _, word_class, _, _, mark in bin_database().lookup(word)
+    )
+
+
+def _origin(token: str, old: str, word: str, step: str) -> str:
+    if word != old:
+        return step
+    if old != token.lower():
+        return "letters"
+    return "unknown" if step == "unknown" else "unchanged"
+
+
+def _reading(token: str, modern: str, origin: str, score: float = 0.0) -> Reading:
+    words = modern.lower().split()
+    norm = token if modern == token.lower() else keep_capitals(token, modern)
+    return Reading(norm, origin, score, words[0], words[-1])

@@ -1,0 +1,214 @@
+# cython: language_level=3, boundscheck=False, wraparound=False
+"""Finds the words of a packed word graph that a lattice of weighted edits can spell.
+
+The graph's format is described in wordgraph.py. Every read of it is checked against its length.
+"""
+
+from libc.stdlib cimport free, malloc
+
+cdef enum:
+    MAX_OLD = 64
+    MAX_NEW = 192
+    MAX_EDIT = 8
+    # A search gives up after this many edits, with what it has found.
+    MAX_STEPS = 30000
+    LAST = 0x80
+    INDEX = 0x7F
+
+
+cdef struct Edit:
+    int old_length
+    int new_length
+    unsigned char new[MAX_EDIT]
+    double cost
+
+
+cdef struct Place:
+    # The next letter of an edge, or a node if `left` is 0; -1 past a leaf.
+    Py_ssize_t offset
+    # Letters that remain on the edge.
+    int left
+    bint ends_word
+
+
+cdef class Graph:
+    """A packed graph, read in lower case. `letters` gives the Latin-1 byte for each letter index."""
+
+    cdef const unsigned char[::1] data
+    cdef Py_ssize_t size, root
+    cdef unsigned char letters[128]
+
+    def __init__(self, data, Py_ssize_t root, bytes letters not None):
+        if not 0 <= root < len(data) or len(letters) > 128:
+            raise ValueError("not a word graph")
+        self.data, self.size, self.root = data, len(data), root
+        for index, letter in enumerate(letters):
+            self.letters[index] = letter
+
+    cdef inline Place start(self) noexcept:
+        return Place(self.root, 0, False)
+
+    cdef Place past_letter(self, Py_ssize_t offset, int left) noexcept:
+        cdef bint ends_word = self.data[offset] & LAST
+        cdef Py_ssize_t node = 0
+        cdef int byte
+        if left > 1:
+            return Place(offset + 1, left - 1, ends_word)
+        if ends_word or offset + 4 >= self.size:
+            return Place(-1, 0, ends_word)
+        for byte in range(4, 0, -1):
+            node = node << 8 | self.data[offset + byte]
+        if not 0 <= node < self.size:
+            return Place(-1, 0, False)
+        return Place(node, 0, self.data[node] & LAST)
+
+    cdef int follow(self, Place place, unsigned char letter, Place* found) noexcept:
+        """Writes the places that `letter` leads to, as a small and a capital letter; counts them."""
+        cdef Py_ssize_t offset = place.offset
+        cdef int count = 0, edges, length
+        if not 0 <= offset < self.size:
+            return 0
+        if place.left:
+            if self.letters[self.data[offset] & INDEX] != letter:
+                return 0
+            found[0] = self.past_letter(offset, place.left)
+            return 1
+        edges = self.data[offset] & INDEX
+        offset += 1
+        while edges and count < 2 and offset < self.size:
+            edges -= 1
+            length = self.data[offset] & INDEX
+            if length == 0 or offset + length >= self.size:
+                break
+            if self.letters[self.data[offset + 1] & INDEX] == letter:
+                found[count] = self.past_letter(offset + 1, length)
+                count += 1
+            offset += length + (1 if self.data[offset + length] & LAST else 5)
+        return count
+
+
+cdef class Lattice:
+    """For each letter of an old word, the edits that start there: (letters read, written, cost).
+
+    Costs are not negative, and the cheapest edit of each letter comes first.
+    """
+
+    cdef Edit* edits
+    cdef int length
+    cdef int first[MAX_OLD + 1]
+    # The cheapest way from each letter to the end, whatever it spells.
+    cdef double rest[MAX_OLD + 1]
+
+    def __cinit__(self, list columns not None):
+        cdef int position, index, count = 0, old_length
+        cdef bytes new
+        cdef double cost
+        if len(columns) > MAX_OLD:
+            raise ValueError("the word is too long")
+        cdef list checked = [tuple(column) for column in columns]
+        self.edits = <Edit*> malloc((1 + sum(map(len, checked))) * sizeof(Edit))
+        if self.edits == NULL:
+            raise MemoryError()
+        self.length = len(checked)
+        for position in range(self.length):
+            self.first[position] = count
+            for old_length, new, cost in checked[position]:
+                if new is None or not 0 < old_length <= self.length - position or len(new) > MAX_EDIT:
+                    continue
+                self.edits[count].old_length = old_length
+                self.edits[count].new_length = len(new)
+                self.edits[count].cost = cost
+                for index in range(len(new)):
+                    self.edits[count].new[index] = new[index]
+                count += 1
+        self.first[self.length] = count
+        for position in range(self.length - 1, -1, -1):
+            self.rest[position] = 1e9
+            for index in range(self.first[position], self.first[position + 1]):
+                cost = self.edits[index].cost + self.rest[position + self.edits[index].old_length]
+                self.rest[position] = min(self.rest[position], cost)
+
+    def __dealloc__(self):
+        free(self.edits)
+
+    @property
+    def least_cost(self):
+        return self.rest[0]
+
+    def words(self, Graph graph not None, double limit, double beam):
+        """Each word of `graph` that costs at most `limit`, and at most `beam` over the cheapest."""
+        return Search(self, graph, None, limit, beam).run()
+
+    def compounds(
+        self, Graph firsts not None, Graph lasts not None, double limit, double beam
+    ):
+        """As `words`, for a word of `firsts` and one of `lasts`, with a space between them."""
+        return Search(self, firsts, lasts, limit, beam).run()
+
+    def spellings(self, double limit):
+        """Each string that costs at most `limit`, be it a word or not."""
+        return Search(self, None, None, limit, limit).run()
+
+
+cdef class Search:
+    """Depth first, leaving a path as soon as its cheapest completion is too dear."""
+
+    cdef Lattice lattice
+    cdef Graph firsts, lasts
+    cdef double limit, beam
+    cdef int steps
+    cdef unsigned char written[MAX_NEW]
+    cdef dict found
+
+    def __cinit__(self, Lattice lattice not None, Graph firsts, Graph lasts, double limit, double beam):
+        self.lattice, self.firsts, self.lasts = lattice, firsts, lasts
+        self.limit, self.beam, self.found = limit, beam, {}
+
+    cdef dict run(self):
+        cdef Place anywhere = Place(0, 0, True)
+        self.read(0, 0, 0, anywhere if self.firsts is None else self.firsts.start(), 0.0)
+        return {word: cost for word, cost in self.found.items() if cost <= self.limit}
+
+    cdef int read(self, int position, int size, int seam, Place place, double cost) except -1:
+        """`size` letters are written; the last part of a compound starts at `seam`, if not 0."""
+        cdef int index
+        cdef Edit* edit
+        cdef double total
+        if position == self.lattice.length:
+            if place.ends_word and size and (self.lasts is None or 0 < seam <= size - 3):
+                word = self.written[:size].decode("latin-1")
+                if cost < self.found.get(word, 1e9):
+                    self.found[word] = cost
+                self.limit = min(self.limit, cost + self.beam)
+            return 0
+        for index in range(self.lattice.first[position], self.lattice.first[position + 1]):
+            edit = &self.lattice.edits[index]
+            total = cost + edit.cost
+            if total + self.lattice.rest[position + edit.old_length] > self.limit:
+                continue
+            if self.steps >= MAX_STEPS or size + edit.new_length + 1 >= MAX_NEW:
+                break
+            self.steps += 1
+            self.write(edit, 0, position + edit.old_length, size, seam, place, total)
+        return 0
+
+    cdef int write(
+        self, Edit* edit, int done, int position, int size, int seam, Place place, double cost
+    ) except -1:
+        cdef Place found[2]
+        cdef int index, count = 1
+        if done == edit.new_length:
+            return self.read(position, size, seam, place, cost)
+        if self.firsts is None:
+            found[0] = place
+        elif seam:
+            count = self.lasts.follow(place, edit.new[done], found)
+        else:
+            count = self.firsts.follow(place, edit.new[done], found)
+        for index in range(count):
+            self.written[size] = edit.new[done]
+            self.write(edit, done + 1, position, size + 1, seam, found[index], cost)
+        if self.lasts is not None and not seam and place.ends_word and size >= 3:
+            self.written[size] = b" "
+            self.write(edit, done, position, size + 1, size + 1, self.lasts.start(), cost)
+        return 0
