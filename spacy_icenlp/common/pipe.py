@@ -98,9 +98,7 @@ class StoredPipe(Pipe, Generic[Engine]):
     ) -> None:
         """Take the trained files from the folder `data`. Learns nothing from the examples."""
         if data is not None:
-            files = read_folder(Path(data))
-            files.pop(MANIFEST, None)
-            self._replace_files(files)
+            self.replace_files(read_folder(Path(data)))
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:
         write_folder(Path(path), self._save())
@@ -134,13 +132,13 @@ class StoredPipe(Pipe, Generic[Engine]):
             # A setting that names another file overrides the saved one.
             if self._user_paths.setdefault(setting, path) == path:
                 self._user_sources[setting] = Source(path, text)
-        self._replace_files({name: files[name] for name in manifest["files"]})
+        self.replace_files({name: files[name] for name in manifest["files"]})
         if self._user_paths:
             _ = self.engine  # Report a mistake in a user's file now, not at the first text.
         return self
 
-    def _replace_files(self, files: dict[str, bytes]) -> None:
-        self._files = files
+    def replace_files(self, files: Mapping[str, bytes]) -> None:
+        self._files = {name: files[name] for name in sorted(files) if name != MANIFEST}
         self.__dict__.pop("engine", None)
 
     def __reduce__(self) -> tuple[Any, ...]:

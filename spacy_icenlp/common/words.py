@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy
 from spacy.attrs import NORM, ORTH, SENT_START
-from spacy.tokens import Doc
+from spacy.tokens import Doc, Token
 
 from .cache import WORD_FORMS
 from .spelling import repair_unicode
@@ -13,11 +13,16 @@ from .spelling import repair_unicode
 _forms: dict[tuple[int, int], str] = {}
 
 
-def word_forms(doc: Doc) -> list[str]:
-    """The form to analyse for each token; empty for whitespace and invisible tokens.
+def word_form(token: Token) -> str:
+    """The form to analyse; empty for whitespace and invisible tokens.
 
     That is `norm_` where it was set, and otherwise the text: spaCy's own norm has no capitals.
     """
+    return repair_unicode(token.text if token.norm == token.lex.norm else token.norm_).strip()
+
+
+def word_forms(doc: Doc) -> list[str]:
+    """`word_form` of every token."""
     if len(_forms) >= WORD_FORMS:
         _forms.clear()
     keys = list(zip(*doc.to_array([ORTH, NORM]).T.tolist(), strict=True))
@@ -25,9 +30,7 @@ def word_forms(doc: Doc) -> list[str]:
     for index, key in enumerate(keys):
         form = _forms.get(key)
         if form is None:
-            token = doc[index]
-            is_default = key[1] == token.lex.norm
-            form = _forms[key] = repair_unicode(token.text if is_default else token.norm_).strip()
+            form = _forms[key] = word_form(doc[index])
         forms.append(form)
     return forms
 

@@ -25,6 +25,10 @@ _VERB_FORMS = {
     "MM-BH-FT": "sbm2fn",
 }
 
+_AGREEMENTS = [gender + number + case for gender in "kvh" for number in "ef" for case in "noþe"]
+INDECLINABLE_ADJECTIVE = tuple(f"l{agreement}of" for agreement in _AGREEMENTS)
+_INDECLINABLE_NUMERAL = ("to", *(f"tf{each}" for each in _AGREEMENTS if each[1] == "f"))
+
 # BÍN has one class for all these pronouns; the rest of it is indefinite.
 _PRONOUN_KINDS = {
     **dict.fromkeys(("sá", "þessi", "hinn"), "a"),
@@ -50,6 +54,8 @@ def _tags(word_class: str, mark: str, kind: str) -> tuple[str, ...]:
     mark = mark.rstrip("234")
     if word_class in _UNINFLECTED:
         return _UNINFLECTED[word_class]
+    if mark == "LHNT":
+        return ("slg", *INDECLINABLE_ADJECTIVE)
     if word_class == "ao":
         return ({"MST": "aam", "EST": "aae"}.get(mark, "aa"),)
     if word_class == "afn":
@@ -58,7 +64,7 @@ def _tags(word_class: str, mark: str, kind: str) -> tuple[str, ...]:
         return _verb_tags(mark)
     nominal = _NOMINAL.search(mark)
     if nominal is None:
-        return ("to",) if word_class == "to" else ()
+        return _INDECLINABLE_NUMERAL if word_class == "to" else ()
     gender = _GENDER.get(nominal[1] or word_class.upper(), "")
     number_case = _NUMBER[nominal[3]] + _CASE[nominal[2]]
     if word_class == "pfn":

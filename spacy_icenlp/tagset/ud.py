@@ -67,6 +67,8 @@ _FEATS = {
 
 _COORDINATORS = frozenset({"og", "en", "eða", "né", "ellegar", "enda", "heldur", "bæði", "hvorki"})
 _AUXILIARIES = frozenset({"vera", "munu", "skulu"})
+# The lemmas that bear on the part of speech.
+POS_LEMMAS = _COORDINATORS | _AUXILIARIES
 
 
 def to_ud(tag: str, lemma: str = "") -> tuple[str, str]:

@@ -1,0 +1,40 @@
+"""BÍN, the Database of Icelandic Morphology, in inner tags."""
+
+from functools import cache
+
+from islenska.bincompress import BinCompressed
+
+from ..tagset.bin import INDECLINABLE_ADJECTIVE, bin_tags
+
+# Far beyond any real word; the compound splitter's time grows quickly with length.
+LONGEST_COMPOUND = 60
+
+
+@cache
+def _database() -> BinCompressed:
+    # `islenska.Bin` adds guesses and an unshared cache; the analyser has its own of both.
+    return BinCompressed()
+
+
+def bin_readings(form: str) -> list[tuple[str, str]]:
+    """The tags and lemmas that BÍN lists for exactly this form."""
+    if "\0" in form:
+        return []
+    readings = [
+        (tag, lemma)
+        for lemma, _, word_class, _, _, mark in _database().lookup(form)
+        for tag in bin_tags(lemma, word_class, mark)
+    ]
+    if len(readings) >= len(INDECLINABLE_ADJECTIVE) and ("lkeþsf", form) in readings:
+        # BÍN repeats an indeclinable adjective in every place of the paradigm.
+        readings = [(tag, lemma) for tag, lemma in readings if tag[0] != "l" or lemma != form]
+        readings += [(tag, form) for tag in INDECLINABLE_ADJECTIVE]
+    return readings
+
+
+def compound_head(word: str) -> str:
+    """The last part of a word that splits into parts that BÍN knows; otherwise empty."""
+    if len(word) > LONGEST_COMPOUND or not word.isalpha():
+        return ""
+    parts = _database().compound_split(word)
+    return parts[-1] if len(parts) > 1 else ""

@@ -1,0 +1,98 @@
+"""The `icenlp_morphy` component."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, Any
+
+from spacy.language import Language
+from spacy.tokens import Doc, Token
+from spacy.training import Example
+
+from ..common.pipe import StoredPipe
+from ..common.words import word_form, word_forms
+from .profile import Analysis, Profile
+
+if TYPE_CHECKING:
+    from .analyzer import Analyzer
+
+# In `doc.user_data`: each distinct form's profile. The key has the shape of an extension's, which
+# is what spaCy can copy, and ends in the version of the stored format.
+PROFILES = ("._.", "icenlp_profiles_1", None, None)
+
+
+@Language.factory("icenlp_morphy", default_config={"lexicon": None}, assigns=["token._.analyses"])
+def make_morphy(nlp: Language, name: str, lexicon: str | None) -> Morphy:
+    return Morphy(name, user_paths={"lexicon": lexicon}, scorer=score_coverage)
+
+
+class Morphy(StoredPipe["Analyzer"]):
+    """Gives every token its possible analyses."""
+
+    factory = "icenlp_morphy"
+
+    def build(self) -> Analyzer:
+        from .analyzer import Analyzer
+        from .lexicon import FILE_NAME, Lexicon
+
+        user_words = None
+        if source := self.user_source("lexicon"):
+            from .user import read_lexicon
+
+            user_words = read_lexicon(source)
+        return Analyzer(Lexicon.from_bytes(self.files[FILE_NAME]), user_words)
+
+    def analyze(self, word: str) -> list[Analysis]:
+        """The analyses of one word, likeliest first."""
+        return self.engine.analyze(word)
+
+    def predict(self, doc: Doc) -> dict[str, Profile]:
+        profiles = self.engine.profiles
+        return {form: profiles[form] for form in word_forms(doc) if form}
+
+    def set_annotations(self, doc: Doc, predictions: dict[str, Profile]) -> None:
+        doc.user_data[PROFILES] = predictions  # type: ignore[index]
+
+
+def doc_profiles(doc: Doc, forms: Sequence[str], reader: str) -> dict[str, Profile]:
+    """The profiles that `icenlp_morphy` left on a Doc, for the component `reader`."""
+    profiles = doc.user_data.get(PROFILES, {})  # type: ignore[call-overload]
+    if any(form not in profiles for form in forms if form):
+        raise ValueError(
+            f"{reader} needs each token's analyses: add icenlp_morphy before it, and after "
+            "any component that changes tokens or their norms."
+        )
+    if profiles and not isinstance(next(iter(profiles.values())), Profile):
+        return {form: _restored(fields) for form, fields in profiles.items()}
+    return profiles
+
+
+def _restored(fields: Sequence[Any]) -> Profile:
+    """A profile again, from the plain sequences that serialisation makes of it."""
+    word, tags, shares, lemmas, origins, homographs, frequency = fields
+    columns = map(tuple, (tags, shares, lemmas, origins, map(tuple, homographs)))
+    return Profile._make((word, *columns, frequency))
+
+
+def token_analyses(token: Token) -> list[Analysis]:
+    profiles = token.doc.user_data.get(PROFILES, {})  # type: ignore[call-overload]
+    fields = profiles.get(word_form(token))
+    return _restored(fields).analyses if fields else []
+
+
+def score_coverage(examples: Iterable[Example], **settings: Any) -> dict[str, Any]:
+    """The share of gold tags that are among the analyses."""
+    from ..tagset import read_tag
+
+    found = [
+        tag in [analysis.tag for analysis in token_analyses(token)]
+        for example in examples
+        for token, gold in zip(
+            example.predicted, example.get_aligned("TAG", as_string=True), strict=True
+        )
+        if gold and (tag := read_tag(gold))
+    ]
+    return {"analysis_coverage": sum(found) / len(found) if found else None}
+
+
+Token.set_extension("analyses", getter=token_analyses, force=True)

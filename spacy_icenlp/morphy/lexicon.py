@@ -1,0 +1,74 @@
+"""What training counted: word forms, lemmas, tags and endings."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+from ..common.packing import pack, unpack
+from ..tagset import TAGS
+
+FILE_NAME = "lexicon.msgpack.z"
+LONGEST_ENDING = 5
+SHORTEST_STEM = 2
+
+
+def _word_class(tag: str) -> str:
+    if tag[0] == "n":
+        return tag[:2] + ("s" if tag[-1] == "s" else "")
+    return tag[:2] if tag[0] == "f" or tag[:2] in ("au", "as") else tag[0]
+
+
+# The part of a tag that belongs to the lemma and not to the form, such as a noun's gender.
+WORD_CLASSES = {tag: _word_class(tag) for tag in TAGS}
+
+
+def lemma_key(lemma: str, tag: str) -> str:
+    return f"{lemma} {WORD_CLASSES[tag]}"
+
+
+def ending_key(ending: str, is_name: bool) -> str:
+    return f"*{ending}" if is_name else ending
+
+
+@dataclass
+class Lexicon:
+    # Rows are tab-separated text, split only when a word is met: that keeps loading quick.
+    # form -> tag, lemma, count, tag, lemma, count, …
+    forms: dict[str, str]
+    # `ending_key` -> tag, share, tag, share, …
+    endings: dict[str, str]
+    # `lemma_key` -> count
+    lemmas: dict[str, float]
+    tags: dict[str, float]
+
+    def readings(self, form: str) -> list[tuple[str, str, float]]:
+        """The tags and lemmas that the corpora give a form, with their counts."""
+        row = self.forms.get(form)
+        if row is None:
+            return []
+        cells = row.split("\t")
+        return list(zip(cells[::3], cells[1::3], map(float, cells[2::3]), strict=True))
+
+    def ending_shares(self, word: str, is_name: bool) -> list[tuple[str, float]]:
+        """The tags of rare words that end as `word` does, by the longest known ending."""
+        for length in range(min(LONGEST_ENDING, len(word) - SHORTEST_STEM), 0, -1):
+            if row := self.endings.get(ending_key(word[-length:].lower(), is_name)):
+                cells = row.split("\t")
+                return list(zip(cells[::2], map(float, cells[1::2]), strict=True))
+        return []
+
+    @cached_property
+    def form_shares(self) -> dict[str, float]:
+        """For each tag, its share among the tags of its word class."""
+        counts = {tag: self.tags.get(tag, 0) + 0.5 for tag in TAGS}
+        totals = dict.fromkeys(WORD_CLASSES.values(), 0.0)
+        for tag, count in counts.items():
+            totals[WORD_CLASSES[tag]] += count
+        return {tag: count / totals[WORD_CLASSES[tag]] for tag, count in counts.items()}
+
+    def to_bytes(self) -> bytes:
+        return pack([self.forms, self.endings, self.lemmas, self.tags])
+
+    @classmethod
+    def from_bytes(cls, data: bytes) -> Self:
+        return cls(*unpack(data, FILE_NAME))

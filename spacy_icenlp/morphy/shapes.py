@@ -1,0 +1,29 @@
+"""Tokens that their shape gives away: marks, numbers, addresses and cut-off compounds."""
+
+import re
+
+from ..tagset.convert import mark_tag
+
+_PERCENTAGE = re.compile(r"[-+−–±]?\d[\d.,–-]*[%‰]")
+_NUMBER = re.compile(r"[-+−–±#$€£]?[\d½¼¾⅓⅔][\d\s.,:/×x+–—½¼¾⅓⅔°$€£-]*")
+_ADDRESS = re.compile(
+    r"(?:[a-z]+://|www\.)\S+|[^\s@]*@\w[^\s@]*|#[^\W\d]\w*"
+    r"|[\w.-]+\.(?:is|com|org|net|edu|gov|eu|uk|dk|no|se|de|io|info)(?:/\S*)?",
+    re.IGNORECASE,
+)
+_CUT_OFF = re.compile(r"[^\W\d]{2,}(?:-[^\W\d]+)*-")
+
+
+def shape_tag(word: str) -> str | None:
+    """The tag that a token has by its shape alone, if any."""
+    if word.isalpha():
+        return None
+    if _PERCENTAGE.fullmatch(word):
+        return "tp"
+    if _NUMBER.fullmatch(word):
+        return "ta"
+    if _ADDRESS.fullmatch(word):
+        return "v"
+    if _CUT_OFF.fullmatch(word):
+        return "kt"
+    return mark_tag(word)
