@@ -1,0 +1,1 @@
+"""The taggers: rules, a perceptron, their hybrid, a trigram model and a vote."""

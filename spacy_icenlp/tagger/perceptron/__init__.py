@@ -1,0 +1,1 @@
+"""An averaged perceptron with beam search over the analyser's candidates."""

@@ -1,0 +1,32 @@
+from array import array
+from typing import Any
+
+from ..rules import Verdicts
+from .extractor import Extractor, Form
+from .weights import Weights
+
+class Decoder:
+    def __init__(
+        self,
+        extractor: Extractor,
+        weights: Weights,
+        width: int,
+        slack: int,
+        merge_places: int,
+        seed: int = ...,
+    ) -> None: ...
+    def decode(
+        self,
+        forms: list[Form],
+        verdicts: Verdicts | None,
+        temperature: float,
+        every_tag: bool = ...,
+    ) -> tuple[list[int], list[Any]]: ...
+    def learn(
+        self,
+        forms: list[Form],
+        verdicts: Verdicts | None,
+        right: array[int],
+        margin: int,
+        dropout: int = ...,
+    ) -> int: ...

@@ -1,0 +1,364 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# distutils: language = c++
+"""Beam search over a sentence's candidate tags, its confidence, and the perceptron's update."""
+
+from libc.math cimport exp
+from libc.stdint cimport int16_t, int64_t, uint8_t, uint16_t, uint32_t, uint64_t
+from libc.string cimport memcmp, memset
+from libcpp.vector cimport vector
+
+from .extractor cimport (
+    BOTH, CANDIDATE, HISTORY, MAX_ATOMS, MAX_PARTS, MAX_TAGS, MAX_TEMPLATES, TOKEN,
+    Extractor, History, TagInfo, Token,
+)
+from .weights cimport Entry, Row, Weights, probe
+
+
+cdef struct State:
+    History history
+    int64_t score
+    int previous
+    double forward
+    double backward
+
+
+cdef struct Arc:
+    int source
+    int target  # -1 if it left the beam
+    int candidate
+    int gain
+    uint32_t signature
+
+
+cdef class Decoder:
+    """Keeps `width` states, at most `slack` behind the best; merges those with the same last tags."""
+
+    cdef Extractor extractor
+    cdef Weights weights
+    cdef int width, slack
+    cdef uint32_t merge_places
+    cdef vector[Token] tokens
+    cdef vector[State] states
+    cdef vector[Arc] arcs
+    cdef vector[int] state_starts, arc_starts, sums, part_slots
+    cdef vector[uint16_t] needed
+    cdef uint32_t values[MAX_ATOMS]
+    cdef uint64_t random
+    cdef uint8_t dropped[4][MAX_TEMPLATES]
+
+    def __init__(
+        self, Extractor extractor not None, Weights weights not None, int width, int slack,
+        uint32_t merge_places, uint64_t seed=1,
+    ):
+        cdef int slot
+        cdef TagInfo info
+        self.extractor, self.weights = extractor, weights
+        self.width, self.slack, self.merge_places = max(width, 1), max(slack, 0), merge_places
+        self.random = seed
+        self.sums.resize(weights.part_count)
+        self.part_slots.resize(weights.part_count)
+        for info in extractor.tags:
+            for slot in range(extractor.slot_count):
+                if info.parts[slot] >= weights.part_count:
+                    raise ValueError("the weights are of other features")
+                self.part_slots[info.parts[slot]] = slot
+
+    cdef inline const uint16_t* parts(self, int at, int candidate) noexcept:
+        return self.extractor.tags[self.tokens[at].word.candidates[candidate].tag].parts
+
+    cdef int find_rows(
+        self, int level, int at, const History* history, int candidate, const Row** found
+    ) noexcept:
+        cdef uint32_t keys[MAX_TEMPLATES]
+        cdef Row* rows = self.weights.rows.data()
+        cdef size_t mask = self.weights.rows.size() - 1
+        cdef int index, count = 0
+        for index in range(self.extractor.keys(
+            level, self.tokens.data(), self.tokens.size(), at, history, candidate, self.values, keys
+        )):
+            found[count] = probe(rows, mask, keys[index])
+            count += found[count].key != 0 and not self.dropped[level][index]
+        return count
+
+    cdef void score_all(self, int level, int at, const History* history, int* scores) noexcept:
+        """Add to every live candidate the features that do not depend on the candidate."""
+        cdef const Row* rows[MAX_TEMPLATES]
+        cdef int count = self.find_rows(level, at, history, 0, rows)
+        cdef int* sums = self.sums.data()
+        cdef const Entry* entries
+        cdef const int16_t* dense
+        cdef const uint16_t* parts
+        cdef int index, entry
+        cdef uint16_t part
+        memset(sums, 0, self.sums.size() * sizeof(int))
+        for index in range(count):
+            if rows[index].capacity:
+                entries = &self.weights.entries[rows[index].start]
+                for entry in range(rows[index].size):
+                    sums[entries[entry].part] += entries[entry].weight
+            else:
+                dense = &self.weights.dense[rows[index].start]
+                for part in self.needed:
+                    sums[part] += dense[part]
+        for index in range(self.tokens[at].word.count):
+            if self.tokens[at].alive >> index & 1:
+                parts = self.parts(at, index)
+                for entry in range(self.extractor.slot_count):
+                    scores[index] += sums[parts[entry]]
+
+    cdef int score_one(self, int level, int at, const History* history, int candidate) noexcept:
+        cdef const Row* rows[MAX_TEMPLATES]
+        cdef const uint16_t* parts = self.parts(at, candidate)
+        cdef const Entry* entries
+        cdef int index, entry, score = 0
+        for index in range(self.find_rows(level, at, history, candidate, rows)):
+            if rows[index].capacity:
+                entries = &self.weights.entries[rows[index].start]
+                for entry in range(rows[index].size):
+                    if parts[self.part_slots[entries[entry].part]] == entries[entry].part:
+                        score += entries[entry].weight
+            else:
+                for entry in range(self.extractor.slot_count):
+                    score += self.weights.dense[rows[index].start + parts[entry]]
+        return score
+
+    cdef int list_needed_parts(self, int at) except -1:
+        cdef const uint16_t* parts
+        cdef int index, slot
+        self.needed.clear()
+        memset(self.sums.data(), 0, self.sums.size() * sizeof(int))
+        for index in range(self.tokens[at].word.count):
+            if self.tokens[at].alive >> index & 1:
+                parts = self.parts(at, index)
+                for slot in range(self.extractor.slot_count):
+                    if not self.sums[parts[slot]]:
+                        self.sums[parts[slot]] = 1
+                        self.needed.push_back(parts[slot])
+        return 0
+
+    cdef int expand(self, int at, uint64_t costly, int cost) except -1:
+        """Add an arc from each state of the beam to each live candidate."""
+        cdef const Token* token = &self.tokens[at]
+        cdef int first = self.state_starts[at], last = self.states.size()
+        cdef int own[MAX_TAGS]
+        cdef int scores[MAX_TAGS]
+        cdef int source, index, gain
+        cdef int64_t total, best = -(1LL << 62)
+        cdef const History* history
+        if last - first == 1 and not token.alive & (token.alive - 1):
+            for index in range(token.word.count):
+                if token.alive >> index & 1:
+                    self.arcs.push_back(Arc(first, -1, index, 0, 0))
+            return 0
+        self.list_needed_parts(at)
+        for index in range(token.word.count):
+            own[index] = cost if costly >> index & 1 else 0
+        self.score_all(TOKEN, at, NULL, own)
+        for index in range(token.word.count):
+            if token.alive >> index & 1:
+                own[index] += self.score_one(CANDIDATE, at, NULL, index)
+        for source in range(first, last):
+            history = &self.states[source].history
+            for index in range(token.word.count):
+                scores[index] = own[index]
+            self.score_all(HISTORY, at, history, scores)
+            for index in range(token.word.count):
+                total = self.states[source].score + scores[index]
+                # The last features cannot lift a candidate that is this far behind.
+                if token.alive >> index & 1 and total + 3 * self.slack // 2 >= best:
+                    gain = self.score_one(BOTH, at, history, index)
+                    best = max(best, total + gain)
+                    self.arcs.push_back(Arc(source, -1, index, scores[index] + gain, 0))
+        return 0
+
+    cdef int select(self, int at) except -1:
+        """Make the next beam from the token's arcs, best first."""
+        cdef int first = self.arc_starts[at], last = self.arcs.size()
+        cdef int beam_start = self.states.size(), index, place, chosen
+        cdef int64_t total, best
+        cdef Arc* arc
+        cdef State state
+        for index in range(first, last):
+            arc = &self.arcs[index]
+            state.history = self.states[arc.source].history
+            self.extractor.advance(&state.history, self.tokens.data(), at, arc.candidate)
+            for place in range(self.extractor.behind_count):
+                if self.merge_places >> place & 1:
+                    arc.signature = arc.signature * 1000003u + <uint32_t>(
+                        state.history.places[place].token * MAX_TAGS
+                        + state.history.places[place].candidate
+                    )
+        while <int>self.states.size() - beam_start < self.width:
+            chosen, best = -1, 0
+            for index in range(first, last):
+                total = self.states[self.arcs[index].source].score + self.arcs[index].gain
+                if self.arcs[index].target < 0 and (chosen < 0 or total > best):
+                    chosen, best = index, total
+            if chosen < 0:
+                break
+            if <int>self.states.size() > beam_start:
+                if best < self.states[beam_start].score - self.slack:
+                    break
+            arc = &self.arcs[chosen]
+            state = State(self.states[arc.source].history, best, arc.source, 0, 0)
+            self.extractor.advance(&state.history, self.tokens.data(), at, arc.candidate)
+            for index in range(first, last):
+                if self.arcs[index].signature == arc.signature:
+                    self.arcs[index].target = self.states.size()
+            self.states.push_back(state)
+        return 0
+
+    cdef int search(self, vector[int]& path, const uint64_t* right, int cost) except -1:
+        """The best candidate for each token. Wrong ones get `cost` added, to train for a margin."""
+        cdef int at, state, length = self.tokens.size()
+        cdef uint64_t costly = 0
+        cdef State start
+        memset(&start, 0, sizeof(State))
+        for at in range(self.extractor.behind_count):
+            start.history.places[at].token = -1
+        self.states.assign(1, start)
+        self.state_starts.assign(1, 0)
+        self.arcs.clear()
+        self.arc_starts.assign(1, 0)
+        for at in range(length):
+            if right:
+                costly = ~right[at]
+            self.expand(at, costly, cost)
+            self.state_starts.push_back(self.states.size())
+            self.select(at)
+            self.arc_starts.push_back(self.arcs.size())
+        path.resize(length)
+        state = self.state_starts[length]
+        for at in range(length - 1, -1, -1):
+            path[at] = self.states[state].history.places[0].candidate
+            state = self.states[state].previous
+        return 0
+
+    cdef int weigh_arcs(self, double temperature, vector[double]& shares) except -1:
+        """Each arc's probability, by the forward-backward algorithm over what the beam kept."""
+        cdef int at, index, length = self.tokens.size()
+        cdef double total, kept
+        cdef int64_t shift
+        cdef Arc* arc
+        cdef vector[double] kept_shares = vector[double](length)
+        shares.resize(self.arcs.size())
+        self.states[0].forward = 1
+        for at in range(length):
+            shift = (
+                self.states[self.state_starts[at + 1]].score
+                - self.states[self.state_starts[at]].score
+            )
+            total = kept = 0
+            for index in range(self.arc_starts[at], self.arc_starts[at + 1]):
+                arc = &self.arcs[index]
+                shares[index] = exp(min((arc.gain - shift) / temperature, 200.0))
+                total += self.states[arc.source].forward * shares[index]
+                kept += self.states[arc.source].forward * shares[index] * (arc.target >= 0)
+            kept_shares[at] = kept / total if kept else 0
+            for index in range(self.arc_starts[at], self.arc_starts[at + 1]):
+                arc = &self.arcs[index]
+                shares[index] = shares[index] / kept if kept else 0
+                if arc.target >= 0:
+                    self.states[arc.target].forward += (
+                        self.states[arc.source].forward * shares[index]
+                    )
+        for index in range(self.state_starts[length], <int>self.states.size()):
+            self.states[index].backward = 1
+        for at in range(length - 1, -1, -1):
+            for index in range(self.arc_starts[at], self.arc_starts[at + 1]):
+                arc = &self.arcs[index]
+                if arc.target >= 0:
+                    shares[index] *= self.states[arc.target].backward
+                    self.states[arc.source].backward += shares[index]
+                # An arc that left the beam keeps the share it had then.
+                shares[index] *= self.states[arc.source].forward * kept_shares[at]
+        return 0
+
+    def decode(self, list forms not None, verdicts, double temperature, bint every_tag=False):
+        """Each token's best candidate, and its probability or, with `every_tag`, those of all."""
+        cdef vector[int] path
+        cdef vector[double] shares, sums
+        cdef int at, index
+        self.extractor.read_sentence(forms, verdicts, self.tokens)
+        self.search(path, NULL, 0)
+        self.weigh_arcs(temperature, shares)
+        probabilities = []
+        for at in range(<int>path.size()):
+            sums.assign(self.tokens[at].word.count, 0)
+            for index in range(self.arc_starts[at], self.arc_starts[at + 1]):
+                sums[self.arcs[index].candidate] += shares[index]
+            if every_tag:
+                probabilities.append(sums)
+            else:
+                probabilities.append(min(sums[path[at]], 1.0))
+        return path, probabilities
+
+    def learn(
+        self, list forms not None, verdicts, const uint64_t[::1] right, int margin, int dropout=0
+    ):
+        """One update towards the best path that fits `right`, a bit set of candidates a token.
+
+        Leaves out `dropout` per cent of the templates. Returns the number of wrong tokens.
+        """
+        cdef vector[int] found, wanted
+        cdef vector[uint64_t] fitting
+        cdef int at, level, wrong = 0, length = len(forms)
+        cdef History found_history, wanted_history
+        if right.shape[0] != length:
+            raise ValueError("the labels are of another sentence")
+        self.extractor.read_sentence(forms, verdicts, self.tokens)
+        self.weights.step += 1
+        for level in range(4):
+            for at in range(<int>self.extractor.templates[level].size()):
+                self.random = self.random * 6364136223846793005ULL + 1442695040888963407ULL
+                self.dropped[level][at] = <int>(self.random >> 33) % 100 < dropout
+        for at in range(length):
+            fitting.push_back(right[at] & self.tokens[at].alive)
+            if not fitting[at]:
+                fitting[at] = self.tokens[at].alive
+        self.search(found, fitting.data(), margin)
+        for at in range(length):
+            wrong += not fitting[at] >> found[at] & 1
+            self.tokens[at].alive = fitting[at]
+        if not wrong:
+            return 0
+        self.search(wanted, NULL, 0)
+        found_history = wanted_history = self.states[0].history
+        for at in range(length):
+            if found[at] != wanted[at] or memcmp(&found_history, &wanted_history, sizeof(History)):
+                self.update(at, &wanted_history, wanted[at], &found_history, found[at])
+            self.extractor.advance(&found_history, self.tokens.data(), at, found[at])
+            self.extractor.advance(&wanted_history, self.tokens.data(), at, wanted[at])
+        return wrong
+
+    cdef int update(
+        self, int at, const History* good_history, int good, const History* bad_history, int bad
+    ) except -1:
+        cdef uint32_t good_keys[MAX_TEMPLATES]
+        cdef uint32_t bad_keys[MAX_TEMPLATES]
+        cdef uint32_t bad_values[MAX_ATOMS]
+        cdef const uint16_t* good_parts = self.parts(at, good)
+        cdef const uint16_t* bad_parts = self.parts(at, bad)
+        cdef const Token* tokens = self.tokens.data()
+        cdef int level, index, slot, slots, count, length = self.tokens.size()
+        cdef bint is_shared, raises, lowers
+        for level in range(4):
+            self.extractor.keys(level, tokens, length, at, bad_history, bad, bad_values, bad_keys)
+            count = self.extractor.keys(
+                level, tokens, length, at, good_history, good, self.values, good_keys
+            )
+            for index in range(count):
+                is_shared = good_keys[index] == bad_keys[index]
+                if self.dropped[level][index] or is_shared and good == bad:
+                    continue
+                raises = self.weights.admits(good_keys[index])
+                lowers = raises if is_shared else self.weights.admits(bad_keys[index])
+                slots = self.extractor.templates[level][index].slots
+                for slot in range(MAX_PARTS):
+                    if not slots >> slot & 1 or is_shared and good_parts[slot] == bad_parts[slot]:
+                        continue
+                    if raises:
+                        self.weights.add(good_keys[index], good_parts[slot], 1)
+                    if lowers:
+                        self.weights.add(bad_keys[index], bad_parts[slot], -1)
+        return 0

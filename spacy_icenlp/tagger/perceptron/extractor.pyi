@@ -1,0 +1,25 @@
+from collections.abc import Sequence
+
+from ...morphy.profile import Profile
+from .layout import Layout
+
+PLACE_KINDS: dict[str, int]
+ATOM_KINDS: dict[str, int]
+LIMITS: dict[str, int]
+LONGEST_SENTENCE: int
+
+def text_hash(text: str) -> int: ...
+
+class Extractor:
+    def __init__(
+        self,
+        layout: Layout,
+        rule_names: Sequence[str] = ...,
+        certain: Sequence[bool] = ...,
+        mark_names: Sequence[str] = ...,
+    ) -> None: ...
+
+class Form:
+    def __init__(
+        self, extractor: Extractor, profile: Profile, attributes: tuple[str, ...]
+    ) -> None: ...

@@ -1,0 +1,175 @@
+"""Reads features.toml into the tables that the compiled extractor works from."""
+
+import tomllib
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from ...common.errors import InputError
+from ...common.textfile import Source
+from ...tagset import CATEGORIES, FEATURE_BITS, TAGS, feature_mask
+from .extractor import ATOM_KINDS, LIMITS, PLACE_KINDS, text_hash
+from .words import WORD_ATTRIBUTES
+
+FORMAT_VERSION = 1
+
+_HISTORY, _CANDIDATE = 1, 2
+_RELATIONS = ("agrees", "fits")
+_AGREEMENT = ("gender", "number", "case", "person")
+
+
+class TagRow(NamedTuple):
+    name: str
+    features: int
+    attributes: list[int]
+    parts: list[int]
+    agreement: list[int]
+    fills: int
+    ends: int
+
+
+class Atom(NamedTuple):
+    """One `place.attribute`."""
+
+    level: int
+    place_kind: int
+    place: int
+    kind: int
+    argument: int
+
+
+class Template(NamedTuple):
+    name: str
+    level: int
+    slots: int
+    atoms: list[int]
+
+
+def _mask(names: Sequence[str]) -> int:
+    """The bits of the named features, and of every feature in the named categories."""
+    return sum(FEATURE_BITS[feature] for name in names for feature in CATEGORIES.get(name, [name]))
+
+
+def _names(mask: int) -> str:
+    return " ".join(name for name, bit in FEATURE_BITS.items() if mask & bit)
+
+
+def _kind(description: str) -> tuple[int, int]:
+    """The features that `nom pron !relative` needs and those it forbids."""
+    names = description.split()
+    forbidden = [name[1:] for name in names if name[0] == "!"]
+    return _mask([name for name in names if name[0] != "!"]), _mask(forbidden)
+
+
+class Layout:
+    """`part_names` of a stored model fix the numbers of its parts; new ones are added after."""
+
+    def __init__(self, source: Source, with_rules: bool, part_names: Sequence[str] = ()) -> None:
+        self.source = source
+        self._part_ids = {name: index for index, name in enumerate(part_names)}
+        self.atoms: list[Atom] = []
+        try:
+            self._read(tomllib.loads(source.text), with_rules)
+        except (KeyError, ValueError, TypeError) as error:
+            cause = f"unknown or missing name {error}" if type(error) is KeyError else str(error)
+            raise InputError(source.name, None, cause) from None
+        self.part_names = list(self._part_ids)
+
+    def _read(self, table: dict[str, Any], with_rules: bool) -> None:
+        if table["format"] != FORMAT_VERSION:
+            raise ValueError(f"this release reads features of format {FORMAT_VERSION}")
+        self._attributes = ["tag", *table["attributes"]]
+        behind = ["last", "second_last", *table["behind"]]
+        self.behind_count, self.ahead_count = len(behind), len(table["ahead"])
+        self._places = {name: index for index, name in enumerate([*behind, *table["ahead"]])}
+        self.width = int(table["search"]["width"])
+        self.merge_places = sum(1 << behind.index(name) for name in table["search"]["merge"])
+        self.tags = self._tag_rows(table)
+        slots = {name: 1 << index for index, name in enumerate(["tag", *table["parts"]])}
+        self.templates = [
+            self._template(name, sum(slots[part] for part in group["parts"]))
+            for group in table["templates"]
+            if with_rules or not group.get("rules")
+            for name in group["features"]
+        ]
+        counts = {
+            "parts": len(slots),
+            "places": max(self.behind_count, self.ahead_count),
+            "atoms": len(self.atoms),
+            "templates": len(self.templates),
+            "atoms in a template": max(len(template.atoms) for template in self.templates),
+            "attributes": len(self._attributes),
+        }
+        for what, count in counts.items():
+            if count > LIMITS[what]:
+                raise ValueError(f"there may be at most {LIMITS[what]} {what}")
+
+    def _tag_rows(self, table: dict[str, Any]) -> list[TagRow]:
+        views = [_mask(names) for names in table["attributes"].values()]
+        parts = {name: _mask(names) for name, names in table["parts"].items()}
+        agreement = [_mask([category]) for category in _AGREEMENT]
+        places = {**table["behind"], **table["ahead"]}
+        fills, ends = (
+            [
+                (1 << self._places[name], _kind(kind))
+                for name in places
+                for kind in places[name][key]
+            ]
+            for key in ("is", "until")
+        )
+        masks = [feature_mask(tag) for tag in TAGS]
+        names = {
+            key: _names(key) for key in {m & v for m in masks for v in (*views, *parts.values())}
+        }
+        rows = []
+        for tag, mask in zip(TAGS, masks, strict=True):
+            # A word with case and no person is of the third.
+            has_person = mask & agreement[3] or not mask & agreement[1]
+            agreeing = mask if has_person else mask | FEATURE_BITS["p3"]
+            part_names = [tag, *(f"{name}={names[mask & view]}" for name, view in parts.items())]
+            rows.append(
+                TagRow(
+                    tag,
+                    mask,
+                    [text_hash(tag), *(text_hash(names[mask & view]) for view in views)],
+                    [self._part_ids.setdefault(name, len(self._part_ids)) for name in part_names],
+                    [(agreeing & category).bit_length() for category in agreement],
+                    _matching_bits(fills, mask),
+                    _matching_bits(ends, mask),
+                )
+            )
+        return rows
+
+    def _template(self, name: str, slots: int) -> Template:
+        atoms = [self._atom(*text.split(".", 1)) for text in name.split()]
+        level = 0
+        for atom in atoms:
+            level |= atom.level
+        if level == _HISTORY | _CANDIDATE:
+            # Scoring visits all candidates before the first history, so these are read afresh.
+            atoms = [a._replace(level=level) if a.level == _CANDIDATE else a for a in atoms]
+        self.atoms += [atom for atom in dict.fromkeys(atoms) if atom not in self.atoms]
+        return Template(name, level, slots, [self.atoms.index(atom) for atom in atoms])
+
+    def _atom(self, place: str, attribute: str) -> Atom:
+        level = _CANDIDATE if attribute in _RELATIONS else 0
+        if place == "this":
+            level, place_kind, number = _CANDIDATE, "this", 0
+        elif place.lstrip("+-").isdigit():
+            place_kind, number = "offset", int(place)
+        else:
+            number = self._places[place]
+            place_kind = "behind" if number < self.behind_count else "ahead"
+            level |= _HISTORY if place_kind == "behind" else 0
+        if attribute in WORD_ATTRIBUTES:
+            kind, argument = "word", WORD_ATTRIBUTES.index(attribute)
+        elif attribute in self._attributes:
+            kind, argument = "tag", self._attributes.index(attribute)
+        elif attribute.startswith("any_"):
+            kind, argument = "any", _mask(attribute.split("_")[1:])
+        else:
+            kind, argument = attribute, 0
+        return Atom(level, PLACE_KINDS[place_kind], number, ATOM_KINDS[kind], argument)
+
+
+def _matching_bits(kinds: list[tuple[int, tuple[int, int]]], mask: int) -> int:
+    return sum({bit for bit, (needed, banned) in kinds if mask & (needed | banned) == needed})

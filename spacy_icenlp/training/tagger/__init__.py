@@ -1,0 +1,1 @@
+"""Trains and measures the analyser, the taggers and the lemmatiser."""

@@ -1,0 +1,110 @@
+"""Trains an averaged perceptron."""
+
+import random
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from math import log
+
+import numpy
+
+from ...common.textfile import Source
+from ...tagger.perceptron.decoder import Decoder
+from ...tagger.perceptron.extractor import Form
+from ...tagger.perceptron.layout import Layout
+from ...tagger.perceptron.model import Model, Perceptron, make_extractor, make_form
+from ...tagger.perceptron.weights import Weights
+from ...tagger.rules import RuleTagger
+from .samples import Sample
+
+# Stored weights are in steps of one update divided by this.
+_SCALE = 8
+
+
+@dataclass(frozen=True)
+class Settings:
+    epochs: int = 6
+    # How many times a modern sentence is seen in an epoch.
+    modern_weight: int = 3
+    # How far, in updates, the right path must lead for each wrong tag.
+    margin: int = 100
+    # How far behind the best a path may fall and stay in the beam.
+    slack: int = 300
+    # Per cent of the templates that are left out of each sentence.
+    dropout: int = 10
+    # A feature gets weights once it has been in more than this many updates.
+    patience: int = 5
+    # Averaged weights below this are not stored.
+    smallest_weight: float = 1.0
+    folds: int = 8
+    seed: int = 0
+
+
+def train_perceptron(
+    samples: Sequence[Sample],
+    dev: Sequence[Sample],
+    features: Source,
+    rules: RuleTagger | None,
+    settings: Settings,
+    advance: Callable[[float], None],
+) -> Model:
+    """With `rules` the hybrid. `advance` is told of each share of the work that is done."""
+    layout = Layout(features, rules is not None)
+    extractor = make_extractor(layout, rules)
+    weights = Weights(len(layout.part_names), settings.patience)
+    decoder = Decoder(
+        extractor, weights, layout.width, settings.slack, layout.merge_places, settings.seed + 1
+    )
+    # A form has one profile in each fold.
+    forms: dict[int, Form] = {}
+    lessons = []
+    for sample in samples:
+        for profile in sample.profiles:
+            if id(profile) not in forms:
+                forms[id(profile)] = make_form(extractor, profile)
+        sentence = [forms[id(profile)] for profile in sample.profiles]
+        lesson = (sentence, sample.verdicts if rules else None, sample.right)
+        lessons += [lesson] * (settings.modern_weight if sample.modern else 1)
+    shuffler = random.Random(settings.seed)
+    for _ in range(settings.epochs):
+        shuffler.shuffle(lessons)
+        for start in range(0, len(lessons), 1000):
+            batch = lessons[start : start + 1000]
+            for lesson in batch:
+                decoder.learn(*lesson, settings.margin, settings.dropout)
+            advance(len(batch) / len(lessons) / settings.epochs)
+    model = _averaged_model(weights, layout, settings)
+    return _calibrated(model, rules, dev) if dev else model
+
+
+def _averaged_model(weights: Weights, layout: Layout, settings: Settings) -> Model:
+    keys, parts, values = map(numpy.array, weights.averaged(_SCALE))
+    kept = numpy.flatnonzero(abs(values) >= settings.smallest_weight * _SCALE)
+    kept = kept[numpy.lexsort((parts[kept], keys[kept]))]
+    rows, sizes = numpy.unique(keys[kept], return_counts=True)
+    return Model(
+        layout.source.text,
+        layout.part_names,
+        rows.astype("<u4").tobytes(),
+        sizes.astype("<u2").tobytes(),
+        parts[kept].astype("<u2").tobytes(),
+        values[kept].clip(-(2**15), 2**15 - 1).astype("<i2").tobytes(),
+        slack=settings.slack * _SCALE,
+        temperature=max(settings.margin, 10) * _SCALE / 2,
+    )
+
+
+def _calibrated(model: Model, rules: RuleTagger | None, dev: Sequence[Sample]) -> Model:
+    """The model with the temperature whose confidences best foretell its errors on `dev`."""
+
+    def loss(candidate: Model) -> float:
+        perceptron = Perceptron(candidate, rules)
+        total = 0.0
+        for sample in dev:
+            forms = [perceptron.prepare(profile) for profile in sample.profiles]
+            tagging = perceptron.tag(forms, sample.verdicts if rules else None)
+            for right, best, confidence in zip(sample.right, *tagging, strict=True):
+                total -= log(max(confidence if right >> best & 1 else 1 - confidence, 0.001))
+        return total
+
+    factors = (0.4, 0.55, 0.7, 0.85, 1.0, 1.2, 1.5, 2.0)
+    return min((model._replace(temperature=model.temperature * f) for f in factors), key=loss)

@@ -1,0 +1,49 @@
+"""Sentences as the perceptron meets them: analysed as if their own text had never been seen."""
+
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ...common.cache import Cache
+from ...common.spelling import repair_unicode
+from ...morphy.analyzer import Analyzer
+from ...morphy.profile import Profile
+from ...tagger.perceptron.extractor import LONGEST_SENTENCE
+from ...tagger.rules import RuleTagger, Verdicts
+from ...tagset import feature_mask
+from ..corpus import Text, Word
+
+
+class Sample(NamedTuple):
+    profiles: list[Profile]
+    verdicts: Verdicts
+    # For each word, the candidates that count as right, as a bit set.
+    right: "array[int]"
+    modern: bool
+
+
+def make_samples(texts: Iterable[Text], analyzer: Analyzer, rules: RuleTagger) -> Iterator[Sample]:
+    profiles = Cache(lambda form: analyzer.profile(repair_unicode(form).strip() or "-"), 10**6)
+    prepared = Cache(lambda form: rules.prepare(profiles[form]), 10**6)
+    right = Cache(lambda word: _right_candidates(word, profiles[word.form].tags), 10**6)
+    for text in texts:
+        for sentence in text.sentences:
+            for start in range(0, len(sentence), LONGEST_SENTENCE):
+                words = sentence[start : start + LONGEST_SENTENCE]
+                yield Sample(
+                    [profiles[word.form] for word in words],
+                    rules.run([prepared[word.form] for word in words]),
+                    array("Q", [right[word] for word in words]),
+                    text.modern,
+                )
+
+
+def _right_candidates(word: Word, tags: Sequence[str]) -> int:
+    """Those that fit the label; failing that, those nearest to it."""
+    labels = {word.tag, *word.alternatives}
+    if labels.isdisjoint(tags):
+        mask = feature_mask(word.tag)
+        distances = {tag: (feature_mask(tag) ^ mask).bit_count() for tag in tags}
+        least = min(distances.values())
+        labels = {tag for tag, distance in distances.items() if distance == least}
+    return sum(1 << index for index, tag in enumerate(tags) if tag in labels)

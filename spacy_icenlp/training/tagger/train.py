@@ -1,0 +1,76 @@
+"""Trains the analyser, the taggers and the lemmatiser from tagged texts."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from functools import partial
+from pathlib import Path
+
+from rich.console import Console
+from rich.progress import Progress
+
+from ...common.packing import pack
+from ...common.textfile import Source, read_source
+from ...lemmatizer.lemmas import RULES_FILE
+from ...morphy.analyzer import Analyzer
+from ...morphy.lexicon import FILE_NAME as LEXICON_FILE
+from ...tagger import perceptron
+from ...tagger.hmm import BOUNDARY
+from ...tagger.methods import GOVERNMENT_FILE, MODEL_FILES, TRIGRAM_FILE
+from ...tagger.rules import RuleTagger
+from ..corpus import Text
+from ..government import count_government
+from ..lexicon import MODERN_WEIGHT, Counts, build_lexicon, count_words
+from ..suffix_rules import learn_suffix_rules
+from .perceptron import Settings, train_perceptron
+from .samples import Sample, make_samples
+
+FEATURES = Path(perceptron.__file__).with_name("features.toml")
+
+
+def train(
+    texts: Sequence[Text],
+    dev: Sequence[Text],
+    settings: Settings,
+    features: Source | None = None,
+) -> dict[str, dict[str, bytes]]:
+    """The trained files, by factory and file name. `dev` only calibrates the confidence."""
+    features = features or read_source(FEATURES)
+    counts = count_words(texts)
+    lexicon, government = build_lexicon(counts), count_government(texts)
+    rules = RuleTagger(government)
+    tagger = {GOVERNMENT_FILE: government, TRIGRAM_FILE: pack(count_trigrams(texts))}
+    dev_samples = list(make_samples(dev, Analyzer(lexicon), rules))
+    with Progress(console=Console(stderr=True)) as progress:
+        samples = []
+        for fold in progress.track(range(settings.folds), description="Analysing"):
+            samples += fold_samples(texts, counts, fold, settings.folds)
+        for method, name in MODEL_FILES.items():
+            advance = partial(progress.advance, progress.add_task(f"Training {method}", total=1))
+            advisor = rules if method == "hybrid" else None
+            model = train_perceptron(samples, dev_samples, features, advisor, settings, advance)
+            tagger[name] = model.to_bytes()
+    return {
+        "icenlp_morphy": {LEXICON_FILE: lexicon.to_bytes()},
+        "icenlp_tagger": tagger,
+        "icenlp_lemmatizer": {RULES_FILE: pack(learn_suffix_rules(counts))},
+    }
+
+
+def fold_samples(texts: Sequence[Text], counts: Counts, fold: int, folds: int) -> list[Sample]:
+    """One fold's sentences, by the other folds' counts: else no word would be unknown."""
+    own = texts[fold::folds]
+    if not own:
+        return []
+    others = [text for index, text in enumerate(texts) if index % folds != fold]
+    analyzer = Analyzer(build_lexicon(counts - count_words(own)))
+    return list(make_samples(own, analyzer, RuleTagger(count_government(others))))
+
+
+def count_trigrams(texts: Iterable[Text]) -> dict[str, int]:
+    counts: Counter[str] = Counter()
+    for text in texts:
+        for sentence in text.sentences:
+            tags = [BOUNDARY, BOUNDARY, *(word.tag for word in sentence), BOUNDARY]
+            for start in range(len(tags) - 2):
+                counts[" ".join(tags[start : start + 3])] += MODERN_WEIGHT if text.modern else 1
+    return dict(sorted(counts.items()))
