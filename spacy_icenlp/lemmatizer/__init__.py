@@ -1,0 +1,1 @@
+"""Lemmas, from the analyses and the chosen tag."""

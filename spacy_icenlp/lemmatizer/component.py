@@ -1,0 +1,68 @@
+"""The `icenlp_lemmatizer` component."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Any
+
+import numpy
+from spacy.attrs import LEMMA, TAG
+from spacy.language import Language
+from spacy.scorer import Scorer
+from spacy.tokens import Doc
+from spacy.training import Example
+
+from ..common.cache import Cache
+from ..common.packing import unpack
+from ..common.pipe import StoredPipe
+from ..common.words import word_forms
+from ..morphy.component import doc_profiles
+from ..tagset import read_tag
+
+if TYPE_CHECKING:
+    from .lemmas import LemmaChooser
+
+_INNER_TAGS = Cache(read_tag, limit=10_000)
+
+
+@Language.factory(
+    "icenlp_lemmatizer",
+    assigns=["token.lemma"],
+    requires=["token._.analyses", "token.tag"],
+    default_score_weights={"lemma_acc": 1.0},
+)
+def make_lemmatizer(nlp: Language, name: str) -> Lemmatizer:
+    return Lemmatizer(name, scorer=score_lemmas)
+
+
+class Lemmatizer(StoredPipe["LemmaChooser"]):
+    """Gives each token the lemma that goes with its tag."""
+
+    factory = "icenlp_lemmatizer"
+
+    def build(self) -> LemmaChooser:
+        from .lemmas import RULES_FILE, LemmaChooser
+
+        return LemmaChooser(unpack(self.files[RULES_FILE], RULES_FILE))
+
+    def predict(self, doc: Doc) -> list[str]:
+        forms = word_forms(doc)
+        if any(forms) and not doc.has_annotation("TAG"):
+            raise ValueError(f"{self.name} needs tags: add icenlp_tagger before it.")
+        profiles = doc_profiles(doc, forms, self.name)
+        hashes = doc.to_array(TAG).tolist()
+        tags = {key: _INNER_TAGS[doc.vocab.strings[key]] for key in set(hashes)}
+        choose = self.engine.lemma
+        return [
+            choose(profiles[form], tags[key]) if form else doc[index].text
+            for index, (form, key) in enumerate(zip(forms, hashes, strict=True))
+        ]
+
+    def set_annotations(self, doc: Doc, predictions: list[str]) -> None:
+        if predictions:
+            hashes = list(map(doc.vocab.strings.add, predictions))
+            doc.from_array([LEMMA], numpy.array(hashes, dtype="uint64"))
+
+
+def score_lemmas(examples: Iterable[Example], **settings: Any) -> dict[str, Any]:
+    return Scorer.score_token_attr(examples, "lemma")
