@@ -27,6 +27,9 @@ def settle(words: Sequence[Draft], links: Sequence[Link]) -> None:
     """Let agreement decide what it can, and the tagger's guesses the rest."""
     _propagate(links)
     undecided = [word for word in words if len(word.tags) > 1]
+    for word in undecided:
+        word.prefer(*word.stated)
+    _propagate(links)
     for families in _ORDER_OF_TRUST:
         for word in undecided:
             if len(word.tags) > 1 and (families is None or word.families <= families):

@@ -1,7 +1,9 @@
 """The public corpora as training and tuning texts, in one convention."""
 
+import gc
 import re
 from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,6 +30,19 @@ class _Unfinished(NamedTuple):
     sentences: Document
 
 
+@contextmanager
+def _without_collection() -> Iterator[None]:
+    """Scanning a million live drafts for cycles would nearly double the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_collection()
 def convert(assets: Path) -> tuple[list[Text], list[Text]]:
     """The training texts, and the texts that are set aside for tuning."""
     news, tuning_news = _greynir(assets)
@@ -64,16 +79,17 @@ def _treebanks(assets: Path) -> Iterator[_Unfinished]:
         tree.rows for trees in (*historical.values(), modern) for tree in trees
     )
 
-    def repaired(tree: Tree) -> Document:
-        return list(_sentences(treebank.repair(tree.rows, habits)))
+    def repaired(tree: Tree, is_modern: bool) -> Document:
+        return list(_sentences(treebank.repair(tree.rows, habits, is_modern)))
 
     for stem, trees in historical.items():
-        sentences = [words for tree in trees for words in repaired(tree)]
-        yield _Unfinished(f"icepahc/{stem}", int(stem[:4]) >= FIRST_MODERN_YEAR, sentences)
+        is_modern = int(stem[:4]) >= FIRST_MODERN_YEAR
+        sentences = [words for tree in trees for words in repaired(tree, is_modern)]
+        yield _Unfinished(f"icepahc/{stem}", is_modern, sentences)
     documents: dict[str, Document] = {}
     seen: set[tuple[str, ...]] = set()
     for tree in modern:
-        for words in repaired(tree):
+        for words in repaired(tree, True):
             if (forms := tuple(word.form for word in words)) not in seen:
                 seen.add(forms)
                 documents.setdefault(tree.name.partition(",")[0], []).append(words)
@@ -91,10 +107,11 @@ def _sentences(words: list[Draft]) -> Iterator[list[Draft]]:
 
 
 def _greynir(assets: Path) -> tuple[list[Document], list[Document]]:
+    paths = _files(assets / "greynir" / "devset" / "psd", "*.gld")
     tagged = greynir.TaggedText(read_source(assets / "iceparser" / "dev.tags.sent"))
     training: list[Document] = []
     tuning: list[Document] = []
-    for path in _files(assets / "greynir" / "devset" / "psd", "*.gld"):
+    for path in paths:
         sentences = map(tagged.align, read_trees(read_source(path)))
         number = int(re.sub(r"\D", "", path.stem))
         part = training if number % TUNING_EVERY else tuning

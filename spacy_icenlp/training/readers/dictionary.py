@@ -12,6 +12,12 @@ from ...tagset.bin import bin_tags
 from .tagsets import CACHE_SIZE, FAMILY
 
 _SHORTEST_HEAD = 3
+# Three genders, two numbers and four cases.
+_FULL_PARADIGM = 24
+# Words that IFD classes, lemmatises, declines or grades differently from BÍN.
+_PRONOUNS_IN_IFD = {"ýmis": "fo", "fáeinir": "fo", "samur": "fb", "sama": "fb"}
+_LEMMAS = {("eigin", "lo"): "eiginn", ("gjöra", "so"): "gera"}
+_FIXED_ENDINGS = {"annar": "sf", "hægri": "vf", "vinstri": "vf", "einasti": "vf"}
 _COMPOUND_FAMILIES = frozenset({"noun", "adj", "finite", "sb", "sn", "ss", "sl", "sþ"})
 
 # IcePaHC is in modern spelling, but keeps the old shape of many words.
@@ -37,7 +43,9 @@ _OLD_SPELLINGS = tuple(
         ("kveld", "kvöld"),
         ("(?<=...)endi", "indi"),
         ("z", "s"),
-        ("pt", "ft"),
+        ("skift", "skipt"),
+        ("^æfi", "ævi"),
+        ("(?<!ski)pt", "ft"),
         ("íng", "ing"),
         ("úng", "ung"),
     )
@@ -51,6 +59,7 @@ _OLD_ADVERBS = {
 _GRADED_ADVERBS = {
     "fyrr": ("aam", "fyrr"), "fyr": ("aam", "fyrr"), "fyrst": ("aae", "fyrst"),
     "heldur": ("aam", "heldur"), "helst": ("aae", "heldur"), "áður": ("aa", "áður"),
+    "nær": ("aam", "nærri"), "nærri": ("aa", "nærri"),
     "meir": ("aam", "mikið"), "meira": ("aam", "mikið"), "mest": ("aae", "mikið"),
 }  # fmt: skip
 
@@ -67,24 +76,39 @@ def _bin() -> BinCompressed:
 
 @lru_cache(CACHE_SIZE)
 def listed(form: str) -> tuple[Reading, ...]:
-    """BÍN's readings of exactly this form, in IFD's word classes."""
+    """BÍN's readings of exactly this form, as IFD would tag them."""
     entries = _bin().lookup(form)
     readings = []
-    for lemma, number, word_class, _, _, mark in entries:
+    for headword, number, word_class, section, _, mark in entries:
+        lemma = _LEMMAS.get((headword, word_class), headword)
         for tag in bin_tags(lemma, word_class, mark):
             if word_class == "so" and tag[0] == "l":
                 readings.append(Reading(tag, _participle(number) or lemma))
-            elif word_class == "lo" and lemma == form and _is_undeclined(form, len(entries)):
-                readings.append(Reading(tag if tag[5] == "m" else tag[:4] + "of", lemma))
-            elif word_class == "lo" and lemma == "ýmis":
-                readings.append(Reading("fo" + tag[1:4], lemma))
+            elif FAMILY[tag] == "ss":
+                # BÍN gives many verbs no participle, but any has an impersonal passive.
+                readings += [Reading(tag, lemma), Reading(f"sþ{tag[2]}hen", lemma)]
+            elif section == "ætt" and FAMILY[tag] == "name":
+                # A family name has its bearer's gender.
+                readings += [Reading(f"n{gender}{tag[2:]}", lemma) for gender in "kv"]
+            elif FAMILY[tag] == "adj":
+                is_undeclined = form == headword and (
+                    form.endswith("andi") or len(entries) >= _FULL_PARADIGM
+                )
+                tag = _adjective_tag(tag, lemma, is_undeclined)
+                readings.append(Reading(tag, lemma))
             else:
                 readings.append(Reading(tag, lemma))
     return tuple(dict.fromkeys(readings))
 
 
-def _is_undeclined(form: str, entry_count: int) -> bool:
-    return form.endswith("andi") or entry_count >= 24 and not form.endswith("ri")
+def _adjective_tag(tag: str, lemma: str, is_undeclined: bool) -> str:
+    if lemma in _PRONOUNS_IN_IFD:
+        return _PRONOUNS_IN_IFD[lemma] + tag[1:4]
+    if lemma == "fyrstur":
+        return tag[:5] + "e"
+    if lemma in _FIXED_ENDINGS:
+        return tag[:4] + _FIXED_ENDINGS[lemma]
+    return tag[:4] + "of" if is_undeclined and tag[5] != "m" else tag
 
 
 @lru_cache(CACHE_SIZE)
@@ -186,9 +210,13 @@ def adverb_readings(form: str, lemma: str = "") -> tuple[Reading, ...]:
 
 def lemmas_by_tag(readings: Sequence[Reading], given: str) -> dict[str, str]:
     """For each tag, the lemma that is most like the given one."""
+
+    def likeness(reading: Reading) -> float:
+        return SequenceMatcher(None, reading.lemma.lower(), given.lower()).ratio()
+
     if len({one.lemma for one in readings}) > 1:
-        readings = sorted(
-            reversed(readings),
-            key=lambda one: SequenceMatcher(None, one.lemma.lower(), given.lower()).ratio(),
-        )
-    return dict(readings)
+        readings = sorted(readings, key=likeness, reverse=True)
+    lemmas: dict[str, str] = {}
+    for tag, lemma in readings:
+        lemmas.setdefault(tag, lemma)
+    return lemmas

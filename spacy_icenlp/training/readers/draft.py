@@ -11,6 +11,8 @@ class Draft:
     form: str
     # The tags that are still possible; never empty once the reader has set it.
     tags: Tags = frozenset()
+    # What people said, where a tagger's rival reading is among the tags.
+    stated: tuple[str, ...] = ()
     # What a tagger said, if that is worth anything.
     guess: str = ""
     # Features to fall back on where nothing firmer decides, the surest first.

@@ -17,9 +17,9 @@ from .brackets import Terminal
 from .dictionary import Reading
 from .draft import Draft
 from .participles import auxiliary_family
-from .prepositions import govern, preposition_tags
+from .prepositions import govern, object_of, preposition_tags
 from .shapes import shape_tag
-from .tagsets import FAMILY, Tags, family_tags, having, nearest, preferring
+from .tagsets import BARE_NAMES, FAMILY, Tags, having, nearest, preferring
 
 _VARIANTS = {
     "nf": "nom", "þf": "acc", "þgf": "dat", "ef": "gen", "et": "sg", "ft": "pl", "kk": "masc",
@@ -114,9 +114,15 @@ def repair(tokens: Sequence[Token]) -> list[Draft]:
     govern(words)
     settle(words, list(_links(tokens, words)))
     govern(words)
-    for token, word in zip(tokens, words, strict=True):
-        if word.families == {"prep"} and "dat" in token.stated:
-            word.prefer("dat")
+    for index, (token, word) in enumerate(zip(tokens, words, strict=True)):
+        if word.families == {"prep"} and len(word.tags) > 1:
+            governed = object_of(words, index)
+            if governed and governed.best:
+                word.best = min(preferring(word.tags, features(governed.best)[1:]))
+            elif "dat" in token.stated:
+                # The parser's default is the accusative, so only a dative was somebody's choice.
+                word.prefer("dat")
+    govern(words)
     return words
 
 
@@ -144,7 +150,7 @@ def _draft(token: Token) -> Draft:
         readings += _readings(form, "ss", token.lemma)
     lemmas = dictionary.lemmas_by_tag(readings, token.lemma)
     lemma = next(iter(lemmas.values()), token.lemma)
-    return Draft(form, tags, "", (), lemmas, lemma, best=tag)
+    return Draft(form, tags, lemmas=lemmas, lemma=lemma, best=tag)
 
 
 def _readings(form: str, family: str, lemma: str) -> list[Reading]:
@@ -177,15 +183,13 @@ def _foreign(token: Token) -> Draft:
     is_one_word = token.terminal is None or len(token.terminal.words) == 1
     tags = frozenset(one.tag for one in readings)
     if token.category == "person" and _CASES & set(stated):
-        tags = having(family_tags("name"), "sg") - having(family_tags("name"), "definite")
-        tags = frozenset(tag for tag in tags if tag[1] in "kv")
+        tags = BARE_NAMES - having(BARE_NAMES, "neut")
     elif not (tags and is_one_word):
         return Draft(
             form, frozenset({token.tag if token.tag[:2] == "nx" else "n----s"}), lemma=form
         )
     if token.tag[:2] == "nx":
         stated = features(token.tag)
-    # After a preposition the case is better told from the preposition.
     lemma = token.lemma if form.startswith(token.lemma) and token.lemma else form
     return Draft(form, preferring(tags, stated), lemma=lemma)
 

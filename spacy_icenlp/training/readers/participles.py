@@ -14,8 +14,6 @@ _FRONTING_REACH = 2
 
 def auxiliary_family(words: Sequence[Draft], index: int) -> str | None:
     """`ss` after hafa, geta or fá; `sþ` after vera or verða; None if the clause has neither."""
-    if words[index].form.lower() in ("verið", "getað"):
-        return "ss"
     for place in range(index - 1, -1, -1):
         word = words[place]
         if word.families <= _CLAUSE_OPENERS:

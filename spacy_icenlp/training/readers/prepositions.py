@@ -6,7 +6,7 @@ from .draft import Draft
 from .tagsets import CASES, Tags, family_tags, values
 
 _GOVERNED = {
-    ("acc",): "um gegnum kringum umfram umhverfis varðandi",
+    ("acc",): "um gegnum kringum umfram umhverfis varðandi upp niður út inn fram",
     ("dat",): """að af frá hjá úr ór útúr uppúr framúr útaf undan gegn gegnt gagnvart andspænis
         ásamt handa móti mót samkvæmt framhjá meðfram nálægt nærri nær fjarri samhliða jafnframt""",
     ("gen",): """til án auk milli millum meðal vegna sökum sakir innan utan ofan neðan handan
@@ -36,12 +36,11 @@ def object_of(words: Sequence[Draft], index: int) -> Draft | None:
     for place in range(index + 1, min(len(words), index + 1 + _REACH)):
         word = words[place]
         if word.cases & governed:
-            # A genitive before the noun belongs to the noun, unless only a genitive will do.
-            if word.cases != {"gen"} or governed == {"gen"} or place == index + 1:
-                return word
-        elif word.cases != {"gen"} and not word.families <= _PASSED_OVER:
-            if word.form != "og" or "kt" not in words[place - 1].tags:
-                return None
+            return word
+        # A genitive may stand before its noun, and so may "mennta- og".
+        joins_compounds = word.families == {"c"} and "kt" in words[place - 1].tags
+        if word.cases != {"gen"} and not word.families <= _PASSED_OVER and not joins_compounds:
+            return None
     return None
 
 

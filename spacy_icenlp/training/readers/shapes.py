@@ -12,7 +12,9 @@ _ROMAN_NUMBER = re.compile(r"(?=[IVX]{2})X{0,3}(?:IX|IV|V?I{0,3})\.?")
 _ABBREVIATION = re.compile(r"[^\W\d_]+\.(?:[^\W\d_]+\.?)*")
 _CUT_OFF = re.compile(r"\w+-")
 _LONGEST_ACRONYM = 5
-_UNITS = frozenset("m km cm sm mm kg g mg ml dl kr kl klst ehf hf ohf".split())
+_UNITS = frozenset(
+    {"m", "km", "cm", "sm", "mm", "kg", "g", "mg", "ml", "dl", "kr", "kl", "klst", "ehf", "hf"}
+)
 
 
 def shape_tag(form: str) -> str | None:

@@ -6,13 +6,15 @@ from collections.abc import Iterator, Sequence
 from .agreement import GENDER_AND_NUMBER, IN_PHRASE, MODIFIERS, NOUNS, NUMBER, Link
 from .conllu import Row
 from .draft import Draft
-from .participles import auxiliary_family
 from .penn import read_label
 from .prepositions import object_of
 from .tagsets import FAMILY, having, values
 
 _MODIFYING = frozenset({"amod", "det", "nummod", "nmod:poss"})
 _REFLEXIVES = frozenset({"sig", "sér", "sín"})
+# "Það eru þeir": the verb may agree with another word than these.
+_PLACEHOLDERS = frozenset({"það", "þetta", "hvað"})
+_COORDINATORS = frozenset({"og", "en", "eða", "eður", "né"})
 _NUMERALS = frozenset({"ta", "tf", "tp"})
 _PHRASE_REACH = 5
 # The nearest words that can be a relative particle's antecedent, or end one.
@@ -31,34 +33,19 @@ class Syntax:
     def children(self, head: int, *relations: str) -> list[int]:
         return [child for name in relations for child in self._children.get((head, name), ())]
 
-    def choose_families(self) -> None:
-        """Decide the word classes that the structure shows better than the tagger did."""
-        for index, word in enumerate(self.words):
-            if len(word.families) > 1:
-                family = self._family(index, read_label(self.rows[index].xpos).name)
-                if family:
-                    word.keep_family(family)
-
-    def _family(self, index: int, label: str) -> str | None:
+    def family(self, index: int) -> str | None:
+        """A word's class, where the structure shows it better than the tagger did."""
         word, row = self.words[index], self.rows[index]
-        guessed = FAMILY.get(word.guess)
+        label = read_label(row.xpos).name
         if label == "C":
             return self._complementiser(index)
-        if label in ("perfect", "passive"):
-            if guessed == "adj" and "adj" in word.families:
-                return None if auxiliary_family(self.words, index) != "ss" else "ss"
-            by_label = "ss" if label == "perfect" and "ss" in word.families else "sþ"
-            family = auxiliary_family(self.words, index) or by_label
-            if family == "sþ" and not guessed and "adj" in word.families:
-                word.tags = frozenset(tag for tag in word.tags if FAMILY[tag] != "ss")
-                return None
-            return family
-        if label == "P" and (governed := object_of(self.words, index)):
-            # In "um tíu menn" and "á móti" IFD may have an adverb.
-            is_sure = not governed.families & {"aa", "prep"} and not (
-                self.words[index + 1].families & _NUMERALS and word.form in ("um", "yfir", "undir")
-            )
-            return "prep" if is_sure and guessed != "c" else None
+        if label == "P" and "prep" in word.families and object_of(self.words, index):
+            following = self.words[index + 1]
+            # In "á móti" and "um tíu menn" IFD may have an adverb, and "utan" may mean "but".
+            is_rough = following.families & _NUMERALS and word.form in ("um", "yfir", "undir")
+            is_conjunction = word.guess == "c" and word.form != "að"
+            if not (is_rough or is_conjunction or following.families & {"prep"}):
+                return "prep"
         if label == "D" and row.relation == "det" and "article" not in word.families:
             return "fa" if row.head >= 0 and self.words[row.head].families <= NOUNS else None
         return None
@@ -88,9 +75,11 @@ class Syntax:
                 yield from self._reflexive_links(index)
             elif word.families & MODIFIERS:
                 yield from self._modifier_links(index)
-            elif row.relation == "flat:name" and word.cases & self.words[row.head].cases:
-                if word.families == {"name"} and word.cases != {"gen"}:
-                    yield Link(word, self.words[row.head], IN_PHRASE)
+            elif row.relation == "flat:name" and word.families == {"name"} and row.head >= 0:
+                # A genitive in a name is more often an owner than a surname.
+                head = self.words[row.head]
+                if (word.cases - {"gen"}) & head.cases:
+                    yield Link(word, head, IN_PHRASE)
 
     def _modifier_links(self, index: int) -> Iterator[Link]:
         row, word = self.rows[index], self.words[index]
@@ -106,10 +95,14 @@ class Syntax:
                 return
             if row.relation == "conj" and word.families == head.families <= {"adj", "sþ"}:
                 yield Link(word, head, IN_PHRASE)
-        if word.families <= {"adj", "sþ"} and word.cases == {"nom"}:
+        if word.families <= {"adj", "sþ"} and self._is_nominative(index):
             subject = self._subject(index)
             if subject is not None and self._agrees_alone(subject):
                 yield Link(word, self.words[subject], GENDER_AND_NUMBER)
+
+    def _is_nominative(self, index: int) -> bool:
+        label = read_label(self.rows[index].xpos)
+        return "nom" in self.words[index].cases and label.case in ("nom", "")
 
     def _is_definite(self, noun: int) -> bool:
         tags = self.words[noun].tags
@@ -122,30 +115,54 @@ class Syntax:
         return subjects[0] if len(subjects) == 1 else None
 
     def _agrees_alone(self, subject: int) -> bool:
-        word = self.words[subject]
-        is_placeholder = word.form.lower() in ("það", "þetta", "hvað")
-        return word.cases == {"nom"} and not is_placeholder and not self.children(subject, "conj")
+        return self._is_nominative(subject) and not self.children(subject, "conj")
 
     def _verb_links(self, index: int) -> Iterator[Link]:
-        row, verb = self.rows[index], self.words[index]
-        subject = self._subject(index)
-        if subject is None and row.relation in ("aux", "cop"):
-            subject = self._subject(row.head)
+        verb = self.words[index]
+        clause = self._sentence_before(index)
+        if FAMILY.get(verb.guess) != "finite" and not any(map(_subordinates, clause)):
+            verb.hints += ("indicative",)
+        subject = self._verb_subject(index)
         if subject is None or self.children(subject, "conj"):
-            if not any(one.cases == {"nom"} and _persons(one) for one in self.words):
+            nearby = [*clause, *self.words[index + 1 : index + _PHRASE_REACH]]
+            if not any("nom" in one.cases and _persons(one) for one in nearby):
+                # The plural's endings show its person; a subject that is left out is rarely "I".
+                verb.narrow(verb.tags - having(verb.tags, "p1", "sg"))
                 verb.hints += ("p3",)
-                if verb.guess[3:4] == "1" and verb.guess[4] == "e":
-                    verb.prefer("p3")
             return
         word = self.words[subject]
-        if word.cases == {"nom"} and len(_persons(word)) == 1:
+        if self._is_nominative(subject) and len(_persons(word)) == 1:
             verb.prefer(*_persons(word))
-        elif word.cases:
+        elif word.cases or word.families <= {"as", "e", "ta"}:
             verb.prefer("p3")
-        if self._agrees_alone(subject):
+        if self._agrees_alone(subject) and word.form.lower() not in _PLACEHOLDERS:
             yield Link(verb, word, NUMBER)
         elif word.cases:
             verb.hints += ("sg",)
+
+    def _sentence_before(self, index: int) -> Sequence[Draft]:
+        start = index
+        while start and "pl" not in self.words[start - 1].tags:
+            start -= 1
+        return self.words[start:index]
+
+    def _verb_subject(self, index: int) -> int | None:
+        """The tree's subject; or a pronoun beside the verb, which the tree may have misplaced."""
+        beside = [
+            place
+            for place in (index - 1, index + 1)
+            if 0 <= place < len(self.words)
+            and self.words[place].families <= {"fp", "fa"}
+            and self._is_nominative(place)
+        ]
+        row = self.rows[index]
+        subject = self._subject(index)
+        if subject is None and row.relation in ("aux", "cop"):
+            subject = self._subject(row.head)
+        speakers = [place for place in beside if _persons(self.words[place])]
+        if speakers and (subject is None or abs(subject - index) > 1):
+            return speakers[0]
+        return beside[0] if subject is None and beside else subject
 
     def _reflexive_links(self, index: int) -> Iterator[Link]:
         word, place = self.words[index], index
@@ -166,3 +183,8 @@ class Syntax:
 
 def _persons(word: Draft) -> frozenset[str]:
     return values(word.tags, "person") if word.families == {"fp"} else frozenset()
+
+
+def _subordinates(word: Draft) -> bool:
+    form = word.form.lower()
+    return form.startswith("hv") or word.families <= {"c", "ct"} and form not in _COORDINATORS

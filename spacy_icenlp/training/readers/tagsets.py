@@ -28,6 +28,8 @@ def _family(tag: str) -> str:
 # A family is a word class at the grain where corpora disagree: `noun`, `name`, `adj`, `article`,
 # `prep`, `finite`, and for the rest the start of the tag (`fa`, `sþ`, `aa`, `ct`).
 FAMILY = {tag: _family(tag) for tag in TAGS}
+# What a name can be if it has no Icelandic ending.
+BARE_NAMES = frozenset(f"n{gender}e{case}-s" for gender in "kvh" for case in CASES.values())
 
 
 @cache

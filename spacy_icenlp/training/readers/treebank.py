@@ -1,19 +1,22 @@
 """IcePaHC and UD Modern: a tagger's IFD tags, repaired from the labels that people made."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from ...tagset import read_tag
+from ...tagset import features, read_tag
 from . import dictionary
 from .agreement import settle
 from .conllu import Row
 from .draft import Draft
+from .participles import auxiliary_family
 from .penn import Options, options, read_label
 from .prepositions import govern
 from .shapes import shape_tag
 from .syntax import Syntax
-from .tagsets import FAMILY, Tags, families, family_tags, having
+from .tagsets import BARE_NAMES, FAMILY, Tags, families, family_tags, nearest, preferring
 
+_MARKUP = re.compile(r"<\w+/>|^\$|\$$")
 _FEATS = {
     "Mood=Ind": "indicative", "Mood=Sub": "subjunctive", "Tense=Past": "past",
     "Tense=Pres": "present", "Person=1": "p1", "Person=2": "p2", "Person=3": "p3",
@@ -84,48 +87,123 @@ def guesses(rows: Sequence[Row]) -> list[str]:
     return tags[::-1]
 
 
-def repair(rows: Sequence[Row], habits: Habits) -> list[Draft]:
-    words = [_draft(rows, index, guess, habits) for index, guess in enumerate(guesses(rows))]
-    for index, row in enumerate(rows):
-        if row.written and "finite" in words[index].families | {read_label(row.xpos).name}:
-            words[index].prefer("p2")
+def repair(rows: Sequence[Row], habits: Habits, modern: bool) -> list[Draft]:
+    words = [
+        _draft(rows, index, guess, habits, modern) for index, guess in enumerate(guesses(rows))
+    ]
     syntax = Syntax(rows, words)
-    syntax.choose_families()
     for index, word in enumerate(words):
-        if len(word.families) > 1:
-            _choose_family(rows, index, word, habits)
+        if len(word.families) > 1 and not word.families & {"ss", "sþ"}:
+            if family := syntax.family(index):
+                word.keep_family(family)
+            else:
+                _choose_family(rows, index, word, habits)
+    for index, word in enumerate(words):
+        if len(word.families) > 1 and word.families & {"ss", "sþ"}:
+            _choose_participle(rows, words, index, habits)
+    govern(words)
     settle(words, list(syntax.links()))
-    govern_objects(words)
-    return list(_as_written(rows, words))
-
-
-def govern_objects(words: Sequence[Draft]) -> None:
     govern(words)
     for word in words:
         if word.families == {"prep"}:
             word.follow_guess()
+    return list(_as_written(rows, words))
 
 
-def _draft(rows: Sequence[Row], index: int, guess: str, habits: Habits) -> Draft:
+def _choose_participle(
+    rows: Sequence[Row], words: Sequence[Draft], index: int, habits: Habits
+) -> None:
+    word, label = words[index], read_label(rows[index].xpos)
+    guessed = FAMILY.get(word.guess)
+    if "ss" in label.families and guessed != "adj":
+        by_label = "sþ" if label.case else label.families[0]
+        family = "sþ" if label.case else auxiliary_family(words, index)
+        if "ss" not in word.families:
+            family = "sþ"
+        if family is None and guessed in word.families - {by_label}:
+            word.narrow(family_tags(by_label) | {word.guess})
+            word.guess = ""
+            return
+        if (family or by_label) == "ss":
+            word.keep_family("ss")
+            return
+        word.narrow(word.tags - family_tags("ss"))
+    _choose_family(rows, index, word, habits)
+
+
+def _draft(rows: Sequence[Row], index: int, guess: str, habits: Habits, modern: bool) -> Draft:
     row = rows[index]
     label = read_label(row.xpos)
-    form = row.written if row.written and label.name in ("finite", "imperative") else row.form
+    has_clitic = bool(row.written) and label.name in ("finite", "imperative")
+    form = row.written if has_clitic else row.form
     if tag := shape_tag(form):
         return Draft(form, frozenset({tag}), lemma=form)
     if label.name == "FW":
         return _foreign(rows, index)
+    if modern and form.lower() == "því" and (tags := _therefore(rows, index, guess)):
+        return Draft(form, tags, lemmas={"aa": "því", "fpheþ": "það"})
+    is_foreign_name = modern and label.name == "NPR" and guess[:2] in ("e", "nx")
+    if is_foreign_name and form[0].isupper() and not dictionary.readings(form, "name"):
+        # Any Icelandic word at the end of such a name is there by accident.
+        return Draft(form, preferring(BARE_NAMES, (label.case or "nom",)), lemma=form)
     found = options(form, row.lemma, row.xpos)
-    tags = found.tags
+    if label.name == "NPR" and modern and not form[0].isupper() and not found.lemmas:
+        return Draft(form, frozenset({"e"}), lemma=form)
+    if guess[:1] == "f" and (not found.is_listed or not index and label.name == "NPR"):
+        for tag, lemma in dictionary.listed(form.lower()):
+            if tag == guess and (
+                label.families[:1] != (FAMILY[tag],) or label.case in features(tag)
+            ):
+                return Draft(form, frozenset({tag}), lemma=lemma)
+    word = Draft(form, found.tags, guess=guess, hints=label.hints, lemmas=found.lemmas)
     if found.unlisted:
         # BÍN lacks the old inflections, but a case that people gave only once may be a slip.
-        tags = found.unlisted if habits.is_usual(row) else tags | found.unlisted
+        word.tags = found.unlisted if habits.is_usual(row) else word.tags | found.unlisted
+    elif guess in found.lemmas and guess not in word.tags and FAMILY[guess] in word.families:
+        _admit_rival(word, row, modern)
     if found.other_tags:
-        tags |= _admitted(row, found, guess, habits)
-    hints = label.hints
+        word.tags |= _admitted(row, found, guess, habits)
+        if modern and guess[:2] == "aa" and label.name[0] == "Q" and guess in found.other_tags:
+            word.tags |= {guess}
     if not row.ifd_tag and "Voice=" in row.feats:
         # On many main verbs the tag is gone, but the features made from it are not.
-        hints = (*(_FEATS[name] for name in row.feats.split("|") if name in _FEATS), *hints)
-    return Draft(form, tags, guess, hints, found.lemmas, _unlisted_lemma(row, tags))
+        word.hints = (*(_FEATS[one] for one in row.feats.split("|") if one in _FEATS), *word.hints)
+    if has_clitic:
+        word.prefer("p2", "sg" if rows[index + 1].form == "þú" else "pl")
+    if word.tags - found.lemmas.keys():
+        word.lemma = _unlisted_lemma(row, word.tags)
+    return word
+
+
+def _therefore(rows: Sequence[Row], index: int, guess: str) -> Tags:
+    """The tags of "því" if it may mean "therefore": to the treebanks a dative, to IFD an adverb."""
+    if guess:
+        return frozenset({guess}) & {"aa"}
+    is_governed = index and rows[index - 1].xpos == "P"
+    heads_clause = index + 1 < len(rows) and rows[index + 1].xpos in ("C", "TO")
+    if is_governed or heads_clause or rows[index].relation not in ("obl", "advmod"):
+        return frozenset()
+    return frozenset({"aa", "fpheþ"})
+
+
+def _admit_rival(word: Draft, row: Row, modern: bool) -> None:
+    """People and tagger differ, and the form allows both: agreement may yet tell who is right.
+
+    Failing that people win. But in modern text the tagger is right nearly as often, so there both
+    readings stay, unless the word's function bears the people out.
+    """
+    label = read_label(row.xpos)
+    is_nominative = label.case == "nom", "nom" in features(word.guess)
+    is_borne_out = is_nominative == ((True, False) if row.relation == "nsubj" else (False, True))
+    is_borne_out &= row.relation in ("nsubj", "obj", "iobj")
+    people = nearest(word.tags, word.guess)
+    if is_borne_out:
+        return
+    if modern:
+        word.tags, word.best, word.guess = people | {word.guess}, min(people), ""
+    else:
+        word.tags |= {word.guess}
+        word.stated = ((label.case,) if label.case else ()) + label.stated
 
 
 def _admitted(row: Row, found: Options, guess: str, habits: Habits) -> Tags:
@@ -144,8 +222,7 @@ def _foreign(rows: Sequence[Row], index: int) -> Draft:
     neighbours = [*rows[max(0, index - 1) : index], *rows[index + 1 : index + 2]]
     if not index or not form[0].isupper() or any(row.xpos == "FW" for row in neighbours):
         return Draft(form, frozenset({"e"}), lemma=form)
-    names = having(family_tags("name"), "sg") - having(family_tags("name"), "definite")
-    return Draft(form, names | {"n----s"}, lemma=form)
+    return Draft(form, BARE_NAMES | {"n----s"}, lemma=form)
 
 
 def _unlisted_lemma(row: Row, tags: Tags) -> str:
@@ -184,5 +261,8 @@ def _as_written(rows: Sequence[Row], words: Sequence[Draft]) -> Iterator[Draft]:
             index += 1
         if row.form.startswith("<percent"):
             word = Draft("%", frozenset({"m"}), lemma="%")
-        word.form = word.form.strip("$") or word.form
+        if "<" in word.form or "$" in word.form:
+            word.form = _MARKUP.sub("", word.form) or word.form
+            if tag := shape_tag(word.form):
+                word.tags = frozenset({tag})
         yield word

@@ -1,0 +1,47 @@
+import pytest
+
+from spacy_icenlp.common.errors import InputError
+from spacy_icenlp.training.readers.convert import convert
+
+TREE = (
+    "# sent_id = SPEECH,1.1\n"
+    "1\tRegn\tregn\t_\tN-N\t_\t0\troot\t_\t_\n"
+    "2\t.\t.\t_\t.\t_\t1\tpunct\t_\t_\n"
+    "3\tSól\tsól\t_\tN-N\t_\t1\tconj\t_\t_\n\n"
+)
+FILES = {
+    "icepahc/1300.saga.conllu": TREE,
+    "icepahc/1950.novel.conllu": TREE,
+    "icepahc/1250.sturlunga.nar-sag.conllu": "never opened",
+    "ud-modern/train.conllu": TREE * 2,
+    "greynir/devset/psd/news_00009.gld": "( (S0 (no_et_nf_kk Snjór (lemma snjór))))",
+    "greynir/devset/psd/news_00010.gld": "( (S0 (no_et_nf_hk Logn (lemma logn))))",
+    "iceparser/dev.tags.sent": "Logn nhen\nSnjór nken\n",
+}
+
+
+def outline(texts):
+    return [
+        (text.name, text.modern, [[word.form for word in words] for words in text.sentences])
+        for text in texts
+    ]
+
+
+def test_the_corpora_are_split_into_training_and_tuning_texts(tmp_path):
+    for name, content in FILES.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(content, encoding="utf-8")
+    training, tuning = convert(tmp_path)
+    sentences = [["Regn", "."], ["Sól"]]
+    assert outline(training) == [
+        ("icepahc/1300.saga", False, sentences),
+        ("icepahc/1950.novel", True, sentences),
+        ("ud-modern/01", True, sentences),
+        ("greynir/01", True, [["Snjór"]]),
+    ]
+    assert outline(tuning) == [("greynir-dev/01", True, [["Logn"]])]
+
+
+def test_missing_corpora_are_named(tmp_path):
+    with pytest.raises(InputError, match="greynir.*fetch the corpora"):
+        convert(tmp_path)
