@@ -8,8 +8,8 @@ import numpy
 import srsly
 from spacy.attrs import NORM, ORTH, SENT_START, SPACY
 from spacy.language import Language
-from spacy.pipeline.sentencizer import senter_score
-from spacy.tokenizer import Tokenizer
+from spacy.pipeline.sentencizer import senter_score  # type: ignore[import-not-found]
+from spacy.tokenizer import Tokenizer  # type: ignore[import-not-found]
 from spacy.tokens import Doc
 from spacy.util import registry
 from spacy.vocab import Vocab
@@ -103,7 +103,7 @@ class IcelandicTokenizer(Tokenizer):
 
     def _join(self, doc: Doc, joins: list[Join]) -> Doc:
         # A new Doc is several times faster than the retokenizer.
-        rows = doc.to_array([ORTH, SPACY, NORM])
+        rows: Any = doc.to_array([ORTH, SPACY, NORM])
         keep = numpy.ones(len(doc), dtype=bool)
         strings = self.vocab.strings
         for start, end, _ in joins:
@@ -190,7 +190,8 @@ class Sentencizer(StoredPipe[StopRules]):
             return
         starts = numpy.full(len(doc), -1, dtype="int64")
         starts[[0, *predictions]] = 1
-        doc.from_array([SENT_START], numpy.where(given, given, starts).astype("uint64"))
+        column: Any = numpy.where(given, given, starts).astype("uint64")
+        doc.from_array([SENT_START], column)
 
 
 @Language.factory(

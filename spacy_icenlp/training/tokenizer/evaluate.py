@@ -76,7 +76,7 @@ def evaluate(nlp: Language, assets: Path) -> Report:
         "pud.upper": ("PUD, in capitals", str.upper),
     }
     rows: list[list[str | float]] = []
-    figures = {}
+    figures: dict[str, float] = {}
     for key, (title, change) in conditions.items():
         changed = [Paragraph(change(text), sentences) for text, sentences in pud]
         tokens, sentences = score(lambda text: sentencizer(nlp.make_doc(text)), changed)
