@@ -10,11 +10,12 @@ from .analyze import analyze
 from .annotate import annotate
 from .check import check
 from .explain import explain
+from .lexicon import lexicon
 from .messages import errors_as_messages
 from .options import with_option_groups
 from .view import view
 
-COMMANDS: tuple[Callable[..., None], ...] = (annotate, analyze, explain, check, view)
+COMMANDS: tuple[Callable[..., None], ...] = (annotate, analyze, explain, check, view, lexicon)
 
 app = typer.Typer(
     add_completion=False,
