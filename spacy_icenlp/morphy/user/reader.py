@@ -91,6 +91,8 @@ class _Parser:
             self._read_like(fields[:at], fields[at + 1 :])
         elif keywords == ["form", "tag", "lemma"]:
             pass  # A spreadsheet's header.
+        elif {"form", "tag", "lemma"} <= set(keywords):
+            raise self._error("the columns must be form, tag and lemma, in that order, and no more")
         elif len(fields) == 3:
             form, tag, lemma = fields
             self._statements.forms.append(
@@ -101,7 +103,7 @@ class _Parser:
                 f"{fields[0]!r} needs a lemma after its tag, or a `paradigm` line above"
             )
         else:
-            raise self._error(f"expected {_SHAPES}")
+            raise self._error(f"expected {_SHAPES}, but found {len(fields)} field(s)")
 
     def _check_format(self, version: str) -> None:
         if not version.isdecimal() or int(version) < 1:

@@ -50,7 +50,10 @@ def last_vowel(word: str, stem: Stem, cell: Cell, declension: Declension) -> str
         return stem.vowel if own == old and own != "u" else _in_noun(word, stem, cell, declension)
     if old == new or shows_u_umlaut:
         return stem.vowel
-    return i_umlaut(stem.vowel) if is_i_umlaut(old, new) else glide + new
+    if is_i_umlaut(old, new):
+        return i_umlaut(stem.vowel)
+    # Ablaut goes by a verb's class. In an adjective it is the model's own: góður, gott.
+    return glide + new if cell.tag[0] == "s" else stem.vowel
 
 
 def _rhymes(stem: Stem, cell: Cell) -> bool:
@@ -77,7 +80,11 @@ def _in_noun(word: str, stem: Stem, cell: Cell, declension: Declension) -> str:
     """The changes that a noun's own shape calls for, whether or not the model can show them."""
     own, ending, tag = stem.vowel, cell.ending, cell.tag
     is_plural = tag[2] == "f"
-    if declension.is_u_stem and own in _U_STEMS:
+    if (
+        declension.is_u_stem
+        and own in _U_STEMS
+        and (own != "á" or word.endswith(("áttur", "þráður")))
+    ):
         before_a, before_i = _U_STEMS[own]
         if ending.startswith("a"):
             return before_a

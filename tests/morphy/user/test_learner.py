@@ -36,6 +36,7 @@ CASES = {
     "merki like kvæði": "nhfþ merkjum",
     "snjóblindur like gulur": "lhensf snjóblint",
     "blíður like gulur": "lhensf blítt",
+    "sætur like góður": "lhensf sætt",
     # verbs
     "tagga like borða (verb)": "sfg1fn töggum, sfg3eþ taggaði, sfg3fþ tögguðu, sþgven tögguð",
     "streyma like heyra": "sfg3eþ streymdi, ssg streymt, sbg2en streymdu",
@@ -46,6 +47,7 @@ CASES = {
     "Zara like Anna": "nveo-s Zöru",
     "Alba like Helga": "nveþ-s Ölbu",
     "Fróðengi like kvæði": "nhee-s Fróðengis, nhengs Fróðengið",
+    "Kormákur like Haraldur": "nkeþ-s Kormáki",
     "zumba like Anna": "nveo zumbu",
     "rafmaður like maður": "nkeþ rafmanni, nkfn rafmenn, nkfþ rafmönnum",
     "netkona like kona": "nvfe netkvenna",

@@ -62,6 +62,7 @@ def test_a_hint_chooses_among_homographs(hint, tag):
         ("orð nhxx orð", "'nhxx' is not a tag"),
         ("orðs orð nhee", "the tag comes second"),
         ("orð nhen", "needs a lemma"),
+        ("lemma;tag;form", "in that order"),
         ("format 2", "upgrade"),
         ("format eitt", "not a format number"),
         ("tíst like", "expected one model"),
