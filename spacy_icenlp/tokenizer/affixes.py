@@ -28,6 +28,7 @@ _GLUED_UNIT = _any_of(_UNITS | {"kr", "klst", "mín", "sek", "þús", "stk"})
 _DIGITS = rf"(?:\d++(?:[.,:]\d++)*+[{_FRACTIONS}]?|[{_FRACTIONS}])"
 _NUMBER = rf"{_DIGITS}(?:(?:{_DASH}|--|/){_DIGITS})*+"
 _COMPOUND_TAIL = rf"(?:{_HYPHEN}{_PART})"
+_CUT_OFF = rf"(?:{_HYPHEN}(?=[,/)]|$))"
 _URL_CHARACTER = r"""[^\s<>"„“”«»‘’()\[\]{}…]"""
 _URL_TAIL = (
     rf"(?:(?![.,;:!?']){_URL_CHARACTER}|[.,;:!?']{{1,3}}+(?={_URL_CHARACTER})(?![.,;:!?'])"
@@ -52,7 +53,7 @@ TOKEN_SHAPES = {
     "currency before amount": r"(?:[Kk]r|ISK|USD|EUR|GBP|DKK|NOK|SEK|[Kk]l|[Nn]r)(?=\d)",
     "number": (
         rf"(?:(?<![\w.,%)])[-+\u2212\u2013±](?=\d))?{_NUMBER}"
-        rf"(?:[%‰]|(?<=\d{{3}})[.,]-(?!\w)|{_INSIDE_WORD}*+){_COMPOUND_TAIL}*+"
+        rf"(?:[%‰]|(?<=\d{{3}})[.,]-(?!\w)|{_INSIDE_WORD}*+){_COMPOUND_TAIL}*+{_CUT_OFF}?"
     ),
     "short year": r"(?<!\w)['’]\d\d(?![\w'’]|[.,]\d)",
     "cut-off start": rf"(?<![^(/]){_HYPHEN}(?=[a-záðéíóúýþæö]){_PART}{_COMPOUND_TAIL}*+",
@@ -60,7 +61,7 @@ TOKEN_SHAPES = {
     "word": (
         rf"{_PART}(?:(?:{_HYPHEN}|['’‘´`](?={_LETTER})|(?<=[A-Z])&(?=[A-Z])){_PART}"
         rf"|(?<=\d)[.,]\d++|\[{_LETTER}{{1,20}}+\]{_INSIDE_WORD}*+)*+"
-        rf"(?:{_HYPHEN}(?=[,/)]|$))?"
+        rf"{_CUT_OFF}?"
     ),
     "omission": r"\[(?:\.\.\.|…)\]|\((?:\.\.\.|…)\)",
     "emoticon": r"(?:[:;]-?[()]|(?<!\w)[:;]-?[DPp]|(?<!\w)<3)(?![\w(])",

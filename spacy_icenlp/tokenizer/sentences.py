@@ -142,7 +142,7 @@ def _ends_sentence(passage: Passage, rules: StopRules, at: int, end: int) -> boo
 def _is_loose_stop(passage: Passage, rules: StopRules, at: int) -> bool:
     """Whether another tokenizer has parted an abbreviation or an ordinal from its stop."""
     stem = passage.word(at - 1)
-    if not stem or passage.touches_next(at - 1):
+    if not stem:
         return False
     is_title = stem.lower() in rules.abbreviations or len(stem) == 1 and stem.isupper()
     if not is_title and not passage.word(at + 1)[:1].islower():

@@ -118,7 +118,7 @@ class StopRules:
         if following is Next.LOWER_CASE:
             return True
         if kind in (Kind.TITLE, Kind.LEADING):
-            return following is not Next.OPENER or stop.opens_sentence
+            return following is not Next.OPENER or stop.opens_sentence or stop.before == ","
         if kind is Kind.UNIT or following in (Next.OPENER, Next.CASELESS_OPENER):
             return False
         if following is Next.CASELESS or self.abbreviations.get(stop.after.lower()) is Kind.UNIT:
@@ -221,6 +221,8 @@ def _is_counted(word: str) -> bool:
 def _is_roman_ordinal(stop: Stop) -> bool:
     if stop.following is Next.NOTHING:
         return False
+    if stop.following is Next.NAME and stop.follows_name:
+        return True  # Elísabet II. Bretadrottning
     return stop.following in GOES_ON or _is_counted(stop.after) or _numbers_item(stop)
 
 

@@ -3,6 +3,7 @@
 import textwrap
 
 import pytest
+import spacy
 from spacy.tokens import Doc
 
 MARKS = [
@@ -14,6 +15,7 @@ MARKS = [
     "Tapið var 3 ma. USD í fyrra.",
     "Hún kemur á mánudaginn nk. |Mundu það.",
     "Hún fór víða, m.a. Kjöl og t.d. Sprengisand.",
+    "Hún las margt, t.d. Í álögum.",
     "Skv. 3. gr. Jónsbókar er það bannað.",
     "Kindurnar voru 12. |Þær sluppu 3. maí.",
     "Leikurinn fór 3-1. |Anna skoraði.",
@@ -63,7 +65,7 @@ def test_sentences(segmenter, case):
     assert marked(segmenter(case.replace("|", ""))) == case
 
 
-@pytest.mark.parametrize("case", MARKS[:16] + DIALOGUE + ONE_CASE)
+@pytest.mark.parametrize("case", MARKS[:17] + DIALOGUE + ONE_CASE)
 def test_a_doc_built_from_words_gets_the_same_sentences(segmenter, case):
     from_text = segmenter(case.replace("|", ""))
     from_words = segmenter(Doc(segmenter.vocab, words=[token.text for token in from_text]))
@@ -87,6 +89,13 @@ def test_wrapping_changes_no_sentence(segmenter, width):
     ]
     doc = segmenter(textwrap.fill(" ".join(sentences), width))
     assert [" ".join(sentence.text.split()) for sentence in doc.sents] == sentences
+
+
+def test_after_spacys_stock_tokenizer():
+    nlp = spacy.blank("is")
+    nlp.add_pipe("icenlp_sentencizer")
+    case = "Dr. Ása kom 3. maí með t.d. kaffi. |Hann fór."
+    assert marked(nlp(case.replace("|", ""))) == case
 
 
 def test_given_sentences_are_kept(segmenter):

@@ -46,6 +46,7 @@ CASES = {
         "Mótið er 1.|-|3. júní og 5.|–|6. júlí|.",
         "Sjá 2. mgr. 14. gr. laga nr. 7/1998|.",
         "Kristján IX. kom hingað|.",
+        "Margrét II. Danadrottning kom|.",
         "1. Inngangur",
         "Hún fæddist 17. 6. 1944 á Ísafirði|.",
     ],
@@ -68,6 +69,7 @@ CASES = {
     "hyphens": [
         "Mennta- og barnamálaráðherra kom|.",
         "Iðnaðar-|, verslunar- eða íbúðarhús og -lóðir|.",
+        "Bæði 5- og 6-faldur|.",
         "Norður-Þingeyjarsýsla|, COVID-19 og 16-liða úrslit|.",
         "Hún kom - loksins|—|heim og|/|eða út|.",
     ],
