@@ -16,7 +16,7 @@ from .conditions import AGREEING, Rows, state_words
 # A pattern that says CASE is tried once for each case.
 VARIABLES = {category.upper(): CATEGORIES[category] for category in AGREEING}
 # Sets within sets can double a pattern's size at each step.
-MAX_STATES = 100_000
+MAX_STATES = 10_000
 
 
 class _Part(NamedTuple):

@@ -12,6 +12,7 @@ from spacy.tokens import Doc, Span
 from spacy.training import Example
 
 from ..common.cache import WORD_FORMS
+from ..common.errors import InputError
 from ..common.pipe import StoredPipe
 from ..common.words import sentence_indexes, word_forms
 from .labels import FUNCTIONS_KEY, PHRASES_KEY
@@ -64,6 +65,12 @@ class IceParser(StoredPipe["Parser"]):
 
         rules = read_cascade(*map(self.user_source, USER_FILES))
         return Parser(rules, json.loads(self.files[FRAMES_FILE])["verbs"])
+
+    def check_examples(self) -> list[InputError]:
+        """Run every rule's examples, and return an error for each that comes out otherwise."""
+        from .examples import failing_examples
+
+        return list(failing_examples(self.engine, self.engine.rules))
 
     def predict(self, doc: Doc) -> list[int]:
         forms = word_forms(doc)

@@ -20,7 +20,8 @@ _NOTHING: frozenset[int] = frozenset()
 
 
 class Parser:
-    def __init__(self, rules: Iterable[Rule], frames: Frames) -> None:
+    def __init__(self, rules: Sequence[Rule], frames: Frames) -> None:
+        self.rules = rules
         tables = Tables(rules)
         self.labels = tables.labels
         self._cascade = Cascade(tables)

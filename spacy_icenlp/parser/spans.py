@@ -113,7 +113,8 @@ def get_verb(span: Span) -> Token | None:
 def get_case(span: Span) -> str | None:
     """`Nom`, `Acc`, `Dat` or `Gen`: the head's case, or else the first in the span."""
     head = get_head(span)
-    if head is None:
+    # MIM-GOLD 2.0 gives a supine the tag of a nominative participle.
+    if head is None or span.label_ in ("VP", "VPb", "VPi"):
         return None
     case = _case_of(head)
     # A preposition of MIM-GOLD 2.0, a number in digits or a foreign name shows none.

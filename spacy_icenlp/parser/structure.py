@@ -9,7 +9,7 @@ from spacy.tokens import Doc, Span, Token
 from .labels import CONTINUES, FUNCTIONS_KEY, LINKS_KEY, PHRASES_KEY, SHARES
 from .spans import bounds, get_head, link_head, link_verb, spans_within
 
-_VERB_PHRASES = frozenset({"VP", "VPb", "VPi", "VPs", "VPp", "VPg"})
+_VERB_PHRASES = frozenset({"VP", "VPb", "VPi", "VPs", "VPp"})
 _LINKS = (CONTINUES, SHARES)
 
 
