@@ -20,6 +20,7 @@ from .slices import TEXT_SIZE, group
 TEST_ONLY = "1250.sturlunga"
 FIRST_MODERN_YEAR = 1900
 TUNING_EVERY = 10
+_BELL = ["Forseti", "hringir", "."]
 
 Document = list[list[Draft]]
 
@@ -80,7 +81,7 @@ def _treebanks(assets: Path) -> Iterator[_Unfinished]:
     )
 
     def repaired(tree: Tree, is_modern: bool) -> Document:
-        return list(_sentences(treebank.repair(tree.rows, habits, is_modern)))
+        return list(_sentences(_without_bell(treebank.repair(tree.rows, habits, is_modern))))
 
     for stem, trees in historical.items():
         is_modern = int(stem[:4]) >= FIRST_MODERN_YEAR
@@ -94,6 +95,14 @@ def _treebanks(assets: Path) -> Iterator[_Unfinished]:
                 seen.add(forms)
                 documents.setdefault(tree.name.partition(",")[0], []).append(words)
     yield from _slices("ud-modern", (documents[name] for name in sorted(documents)))
+
+
+def _without_bell(words: list[Draft]) -> list[Draft]:
+    """Parliament's transcripts note the Speaker's bell in the middle of sentences."""
+    for index in range(1, len(words) - 2):
+        if words[index].form == _BELL[0] and [one.form for one in words[index:][:3]] == _BELL:
+            return _without_bell(words[:index] + words[index + 3 :])
+    return words
 
 
 def _sentences(words: list[Draft]) -> Iterator[list[Draft]]:

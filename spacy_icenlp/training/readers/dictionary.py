@@ -17,7 +17,7 @@ _FULL_PARADIGM = 24
 # Words that IFD classes, lemmatises, declines or grades differently from BÍN.
 _PRONOUNS_IN_IFD = {"ýmis": "fo", "fáeinir": "fo", "samur": "fb", "sama": "fb"}
 _LEMMAS = {("eigin", "lo"): "eiginn", ("gjöra", "so"): "gera"}
-_FIXED_ENDINGS = {"annar": "sf", "hægri": "vf", "vinstri": "vf", "einasti": "vf"}
+_FIXED_ENDINGS = {"annar": "sf", "hægri": "vf", "vinstri": "vf"}
 _COMPOUND_FAMILIES = frozenset({"noun", "adj", "finite", "sb", "sn", "ss", "sl", "sþ"})
 
 # IcePaHC is in modern spelling, but keeps the old shape of many words.
@@ -106,6 +106,8 @@ def _adjective_tag(tag: str, lemma: str, is_undeclined: bool) -> str:
         return _PRONOUNS_IN_IFD[lemma] + tag[1:4]
     if lemma == "fyrstur":
         return tag[:5] + "e"
+    if lemma == "einn":
+        return tag[:5] + "f"
     if lemma in _FIXED_ENDINGS:
         return tag[:4] + _FIXED_ENDINGS[lemma]
     return tag[:4] + "of" if is_undeclined and tag[5] != "m" else tag

@@ -127,11 +127,14 @@ def repair(tokens: Sequence[Token]) -> list[Draft]:
 
 
 def _draft(token: Token) -> Draft:
-    form, tag = token.form, token.tag or "x"
-    if shaped := shape_tag(form):
+    form, tag = token.form, _reclassed(token)
+    if shaped := shape_tag(form, is_name=tag[0] == "n" and tag[-1] == "s"):
         return Draft(form, frozenset({shaped}), lemma=form)
     if tag == "n----s" or tag.startswith("nx") or tag == "as" and form.istitle():
         return _foreign(token)
+    if tag == "ct" and token.category in ("st", "fs"):
+        # "Sem" in the sense of "as".
+        return Draft(form, frozenset({"c", "ct"}), lemma=form.lower(), best="c")
     family = FAMILY[tag]
     if family == "prep":
         return Draft(form, preposition_tags(form), lemma=form.lower())
@@ -142,8 +145,8 @@ def _draft(token: Token) -> Draft:
         return Draft(form, frozenset({tag}), lemma=form.lower() if is_word else form)
     readings = _readings(form, family, token.lemma)
     listed = frozenset(one.tag for one in readings)
-    is_sure = family not in NOUNS or not dictionary.readings(form, family)
-    tags = frozenset({tag}) if is_sure or not listed else nearest(listed, tag)
+    is_listed = bool(dictionary.readings(form, family))
+    tags = nearest(listed, tag) if is_listed else frozenset({tag})
     tags |= _doubts(min(tags), token.stated, listed)
     if tag in _SUPINES:
         tags |= {"ss" + tag[2]}
@@ -151,6 +154,19 @@ def _draft(token: Token) -> Draft:
     lemmas = dictionary.lemmas_by_tag(readings, token.lemma)
     lemma = next(iter(lemmas.values()), token.lemma)
     return Draft(form, tags, lemmas=lemmas, lemma=lemma, best=tag)
+
+
+def _reclassed(token: Token) -> str:
+    """The tag, but for the two slips of word class that the trees reliably show."""
+    tag = token.tag or "x"
+    if FAMILY[tag] == "noun" and token.category in ("person", "sérnafn") and token.form.istitle():
+        return dictionary.as_name(Reading(tag, "")).tag
+    if token.form.lower() == "að" and tag == "c" and token.terminal:
+        if token.terminal.words[-1].endswith(("neðan", "ofan", "framan", "utan")):
+            return "aa"
+        if token.category == "fs" and "dat" in token.stated:
+            return "af"
+    return tag
 
 
 def _readings(form: str, family: str, lemma: str) -> list[Reading]:

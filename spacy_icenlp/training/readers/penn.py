@@ -48,7 +48,7 @@ _FAMILIES = {
     "RPX": "aa prep |",
     "ALSO": "aa | c",
     "P": "prep aa | c",
-    "C": "c ct |",
+    "C": "c ct aa |",
     "CONJ": "c | aa",
     "TO": "cn |",
     "INTJ": "au | aa",

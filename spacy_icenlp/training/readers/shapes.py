@@ -3,7 +3,7 @@
 import re
 
 from ...tagset.convert import mark_tag
-from .dictionary import is_word
+from .dictionary import is_word, readings
 
 _PERCENTAGE = re.compile(r"[-+]?\d[\d.,]*%")
 _NUMBER = re.compile(r"[-+]?[\d½¼¾][\d½¼¾.,:/–-]*")
@@ -17,7 +17,7 @@ _UNITS = frozenset(
 )
 
 
-def shape_tag(form: str) -> str | None:
+def shape_tag(form: str, is_name: bool = False) -> str | None:
     """The tag of a mark, number, address, abbreviation or cut-off compound; None for a word."""
     if form.isalpha() and not form.isupper():
         return "as" if form in _UNITS else None
@@ -34,4 +34,6 @@ def shape_tag(form: str) -> str | None:
     if _ABBREVIATION.fullmatch(form):
         return "as"
     is_capitals = form.isupper() and form.isalnum() and len(form) <= _LONGEST_ACRONYM
-    return "as" if is_capitals and not is_word(form) else None
+    # A name such as EM may happen to spell a word.
+    is_spelt_out = readings(form, "name") if is_name else is_word(form)
+    return "as" if is_capitals and not is_spelt_out else None

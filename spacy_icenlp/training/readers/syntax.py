@@ -54,8 +54,12 @@ class Syntax:
         word = self.words[index]
         if word.form.lower() not in ("sem", "er", "eð"):
             return "c"
-        if word.form.lower() == "sem" and word.guess in ("c", "ct"):
-            return word.guess
+        if word.form.lower() == "sem":
+            after = self.rows[index + 1 : index + 2]
+            if any(row.form == "og" or row.xpos.startswith("ADVS") for row in after):
+                return word.guess if word.guess == "ct" and after[0].form != "og" else "aa"
+            if word.guess in ("c", "ct", "aa"):
+                return word.guess
         before = [one for one in self.words[max(0, index - 2) : index] if "pk" not in one.tags]
         if not before or before[-1].form.lower() in ("þar", "þá", "þegar", "svo", "þangað", "og"):
             return "c"

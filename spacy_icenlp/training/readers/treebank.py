@@ -26,7 +26,7 @@ _FEATS = {
 # Between these the line is IFD's to draw, word by word.
 _PARTICIPLE_LIKE = frozenset({"adj", "sþ", "sl", "ss"})
 # A tagger's word class counts as a convention, and not a slip, at this share of a word's uses.
-_CONVENTION_SHARE = 0.25
+_CONVENTION_SHARE = 0.15
 _ALTERNATIVE_SHARE = 0.15
 _ENOUGH = 3
 
@@ -94,7 +94,11 @@ def repair(rows: Sequence[Row], habits: Habits, modern: bool) -> list[Draft]:
     syntax = Syntax(rows, words)
     for index, word in enumerate(words):
         if len(word.families) > 1 and not word.families & {"ss", "sþ"}:
-            if family := syntax.family(index):
+            family = syntax.family(index)
+            # In "í gær" and "á móti" IFD has an adverb, whatever follows.
+            if family == "prep" and habits.likely(rows, index, word.families) == {"aa"}:
+                family = "aa" if word.guess in ("", "aa") else family
+            if family:
                 word.keep_family(family)
             else:
                 _choose_family(rows, index, word, habits)
@@ -136,7 +140,7 @@ def _draft(rows: Sequence[Row], index: int, guess: str, habits: Habits, modern: 
     label = read_label(row.xpos)
     has_clitic = bool(row.written) and label.name in ("finite", "imperative")
     form = row.written if has_clitic else row.form
-    if tag := shape_tag(form):
+    if tag := shape_tag(form, is_name=label.name == "NPR"):
         return Draft(form, frozenset({tag}), lemma=form)
     if label.name == "FW":
         return _foreign(rows, index)
@@ -165,6 +169,10 @@ def _draft(rows: Sequence[Row], index: int, guess: str, habits: Habits, modern: 
         word.tags |= _admitted(row, found, guess, habits)
         if modern and guess[:2] == "aa" and label.name[0] == "Q" and guess in found.other_tags:
             word.tags |= {guess}
+    if modern and index and form.istitle() and rows[index - 1].form.isalpha():
+        # To IFD any noun with a capital inside a sentence is a name.
+        names = found.other_tags & family_tags("name")
+        word.tags = names or word.tags
     if not row.ifd_tag and "Voice=" in row.feats:
         # On many main verbs the tag is gone, but the features made from it are not.
         word.hints = (*(_FEATS[one] for one in row.feats.split("|") if one in _FEATS), *word.hints)
