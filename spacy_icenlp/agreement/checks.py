@@ -189,6 +189,8 @@ def _pair_clashes(first: Word, second: Word) -> list[str]:
     if first.has("noun") and second.has("noun"):
         # The parts of a name share only their case.
         return [category for category in found if category == "case"]
+    if second.has("numeral") and first.form in ("klukkan", "númer"):
+        return []
     if first.has("numeral") and second.has("numeral") or first.form in ("hvað", "einhvers"):
         return []
     return found

@@ -7,10 +7,10 @@ from ..common.errors import InputError
 from ..patterns.syntax import Action
 from ..tagset import CATEGORIES, FEATURE_BITS
 from .labels import (
-    SHARES,
     CONTINUES,
     FUNCTIONS_KEY,
     LINKS_KEY,
+    SHARES,
     VERBLESS_FUNCTIONS,
     Label,
     group_of,
@@ -114,7 +114,7 @@ class Actions:
     def _with_changes(self, step: Step, arguments: list[tuple[str, str]]) -> Step:
         marks = clear = features = 0
         for key, value in arguments:
-            if key == "mark":
+            if key in ("mark", "has"):
                 marks |= self._mark(key, value)
             elif not key and value in FEATURE_BITS:
                 features |= FEATURE_BITS[value]
@@ -124,7 +124,7 @@ class Actions:
                     if bits & FEATURE_BITS[value]
                 )
             else:
-                self._fail(f"expected a feature or mark=…, found {key or value!r}")
+                self._fail(f"expected a feature or mark=… or has=…, found {key or value!r}")
         return step._replace(marks=marks, clear=clear, features=features)
 
     def _label(self, label: Label) -> int:

@@ -20,7 +20,7 @@ from .actions import END, START, WORD, Actions
 
 AGREEING = ("case", "number", "gender", "person")
 FRAME_KEYS = ("subject", "object", "indirect")
-CAPITAL = "capital"
+CAPITAL, CLITIC = "capital", "clitic"
 NUMBER_SHAPES = {
     "ordinal": re.compile(r"\d+\."),
     "year": re.compile(r"(1\d|20)\d\d([-–]+\d+)?"),
@@ -34,7 +34,7 @@ _PROPERTY_OF_KEY = {
 }
 _CLOSED_KEYS = {
     "agrees": (*AGREEING, "all"),
-    "shape": (CAPITAL, *NUMBER_SHAPES),
+    "shape": (CAPITAL, CLITIC, *NUMBER_SHAPES),
     **dict.fromkeys(FRAME_KEYS, CATEGORIES["case"]),
 }
 

@@ -7,7 +7,7 @@ from ..patterns.syntax import Rule
 from ..tagset import FEATURE_BITS, feature_mask, read_tag
 from .automaton import Tables
 from .cascade import Cascade
-from .conditions import CAPITAL, NUMBER_SHAPES, Atom
+from .conditions import CAPITAL, CLITIC, NUMBER_SHAPES, Atom
 from .lemmas import grammar_lemma, look_up_lemma
 
 # What the cascade needs of a word: its tag's features, and the states its form and lemma allow.
@@ -16,6 +16,7 @@ Word = tuple[int, bytes]
 Frames = Mapping[str, Mapping[str, Sequence[str]]]
 
 _VERB, _MIDDLE = FEATURE_BITS["verb"], FEATURE_BITS["middle"]
+_CLITIC_HOST = _VERB | FEATURE_BITS["p2"] | FEATURE_BITS["sg"]
 _NOTHING: frozenset[int] = frozenset()
 
 
@@ -52,6 +53,8 @@ class Parser:
             met = met.union(
                 *(met_by["ending"][end] for end in self._endings if lemma.endswith(end))
             )
+        if features & _CLITIC_HOST == _CLITIC_HOST and lower.endswith(("ðu", "du", "tu")):
+            met |= met_by["shape"].get(CLITIC, _NOTHING)
         if form[:1].isupper():
             met |= met_by["shape"].get(CAPITAL, _NOTHING)
         elif form[:1].isdigit():

@@ -75,9 +75,9 @@ def clauses(doclike: Doc | Span) -> list[Clause]:
     """
     doc, start, end = bounds(doclike)
     links = [
-        (link, verb.i)
+        (link, token.i)
         for link in spans_within(doc, LINKS_KEY, start, end)
-        if (verb := link_verb(link)) is not None
+        if (token := link_verb(link)) is not None
     ]
     verb_of = {(link.start, link.end, link.label): verb for link, verb in links}
     subjects: dict[int | None, Span] = {}

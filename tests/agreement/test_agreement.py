@@ -53,6 +53,8 @@ def test_an_error_is_found(checking, text, expected):
         "Mér/fp1eþ líkar/sfg3en vel/aa",
         "Jón/nken-s og/c Anna/nven-s sofa/sfg3fn",
         "Hún/fpven er/sfg3en lík/lvensf móður/nveþ sinni/feveþ",
+        "klukkan/nveng þrjú/tfhfo",
+        "Hvaða/fsven bók/nven ertu/sfg2en að/cn lesa/sng",
         "einn/foken mannanna/nkfeg",
         "miklu/lheþsf stærra/lhenvm hús/nhen",
         "alls/fohee konar/nkee bækur/nvfn",
