@@ -27,6 +27,7 @@ _OLD_WORDS = {
     "inn": "hinn", "in": "hin", "ið": "hið", "ins": "hins", "ina": "hina", "inu": "hinu",
     "inum": "hinum", "inni": "hinni", "innar": "hinnar", "inir": "hinir", "inar": "hinar",
     "inna": "hinna", "nakkvað": "nokkuð", "nökkvað": "nokkuð", "meir": "meira",
+    "ekki": "ekkert",
 }  # fmt: skip
 _OLD_SPELLINGS = tuple(
     (re.compile(old), new)

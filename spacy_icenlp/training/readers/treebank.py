@@ -26,7 +26,8 @@ _FEATS = {
 # Between these the line is IFD's to draw, word by word.
 _PARTICIPLE_LIKE = frozenset({"adj", "sþ", "sl", "ss"})
 # A tagger's word class counts as a convention, and not a slip, at this share of a word's uses.
-_CONVENTION_SHARE = 0.15
+# The tagger was made for modern text, and slips far more in old.
+_CONVENTION_SHARE = {"modern": 0.15, "old": 0.5}
 _ALTERNATIVE_SHARE = 0.15
 _ENOUGH = 3
 
@@ -46,9 +47,12 @@ class Habits:
                     for context in _contexts(rows, index):
                         self._families[context][FAMILY[guess]] += 1
 
-    def conventions(self, row: Row) -> set[str]:
-        counts = self._families.get((row.form.lower(), read_label(row.xpos).name), Counter())
-        least = max(2, _CONVENTION_SHARE * counts.total())
+    def conventions(self, row: Row, modern: bool) -> set[str]:
+        label = read_label(row.xpos)
+        counts = self._families.get((row.form.lower(), label.name), Counter())
+        least = max(
+            2, _CONVENTION_SHARE["modern" if modern or not label.case else "old"] * counts.total()
+        )
         return {family for family, count in counts.items() if count >= least}
 
     def is_usual(self, row: Row) -> bool:
@@ -166,9 +170,7 @@ def _draft(rows: Sequence[Row], index: int, guess: str, habits: Habits, modern: 
     elif guess in found.lemmas and guess not in word.tags and FAMILY[guess] in word.families:
         _admit_rival(word, row, modern)
     if found.other_tags:
-        word.tags |= _admitted(row, found, guess, habits)
-        if modern and guess[:2] == "aa" and label.name[0] == "Q" and guess in found.other_tags:
-            word.tags |= {guess}
+        word.tags |= _admitted(row, found, guess, habits, modern)
     if modern and index and form.istitle() and rows[index - 1].form.isalpha():
         # To IFD any noun with a capital inside a sentence is a name.
         names = found.other_tags & family_tags("name")
@@ -214,13 +216,18 @@ def _admit_rival(word: Draft, row: Row, modern: bool) -> None:
         word.stated = ((label.case,) if label.case else ()) + label.stated
 
 
-def _admitted(row: Row, found: Options, guess: str, habits: Habits) -> Tags:
+def _admitted(row: Row, found: Options, guess: str, habits: Habits, modern: bool) -> Tags:
     """The tags outside the label's own word class that IFD's conventions may call for."""
-    admitted = habits.conventions(row)
-    if guess and found.tags and families(found.tags) <= _PARTICIPLE_LIKE:
+    admitted = habits.conventions(row, modern)
+    if guess and families(found.tags) <= _PARTICIPLE_LIKE:
         admitted |= {FAMILY[guess]} & _PARTICIPLE_LIKE
     if not found.is_listed:
         admitted |= families(found.other_tags) - {"aa", "c", "prep"}
+    if row.xpos[0] == "Q" and modern and FAMILY.get(guess) == "aa":
+        admitted.add("aa")
+    if row.xpos[0] == "Q" and not modern and row.form.lower() == "ekki":
+        # The old word for "nothing", which the tagger takes for "not".
+        admitted.discard("aa")
     return frozenset(tag for tag in found.other_tags if FAMILY[tag] in admitted)
 
 
