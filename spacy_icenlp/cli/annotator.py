@@ -19,7 +19,7 @@ from .task import AnnotatedDoc, Batch, Output, Task
 
 # Until the vocabulary has this many strings, words stay in it and in the tokenizer's cache, and so
 # do most of the common ones. Later words are dropped after each batch.
-_LASTING_STRINGS = 40_000
+_LASTING_STRINGS = 20_000
 
 _KEPT_COLUMNS = {
     "icenlp_normalizer": "norms",

@@ -1,9 +1,11 @@
 """Output files that appear whole or not at all."""
 
-import glob
 import os
 import secrets
 import shutil
+import zlib
+from collections import defaultdict
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -16,7 +18,7 @@ class AtomicFile:
     def __init__(self, target: Path) -> None:
         self.target = target.resolve()
         self.path = self.target.with_name(
-            f"{_prefix(self.target)}{secrets.token_hex(4)}{_UNFINISHED}"
+            f"{_prefix(self.target)}-{secrets.token_hex(4)}{_UNFINISHED}"
         )
         try:
             self.target.parent.mkdir(parents=True, exist_ok=True)
@@ -45,17 +47,17 @@ class AtomicFile:
         self.path.unlink(missing_ok=True)
 
 
-def remove_unfinished(target: Path) -> None:
-    """Remove what a killed run left of a file, or of any file in a folder."""
-    target = target.resolve()
-    if target.is_dir():
-        leftovers = target.rglob(f".*{_UNFINISHED}")
-    else:
-        leftovers = target.parent.glob(f"{glob.escape(_prefix(target))}????????{_UNFINISHED}")
-    for path in leftovers:
-        path.unlink(missing_ok=True)
+def remove_unfinished(targets: Iterable[Path]) -> None:
+    """Remove what a killed run left of these files. Other runs may be writing others beside them."""
+    prefixes: dict[Path, set[str]] = defaultdict(set)
+    for target in map(Path.resolve, targets):
+        prefixes[target.parent].add(_prefix(target))
+    for folder, wanted in prefixes.items():
+        for path in folder.glob(f".*{_UNFINISHED}"):
+            if path.stem.rpartition("-")[0] in wanted:
+                path.unlink(missing_ok=True)
 
 
 def _prefix(target: Path) -> str:
-    # Cut so that the longest legal name still gives a legal one.
-    return f".{target.name[:50]}."
+    # Shortened, so that the longest legal name still gives a legal one.
+    return f".{target.name[:50]}.{zlib.crc32(os.fsencode(target.name)):08x}"

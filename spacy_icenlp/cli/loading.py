@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -66,12 +68,19 @@ class Recipe(NamedTuple):
 
         if self.version != __version__:
             raise CommandError(f"a worker has spacy_icenlp {__version__}, not {self.version}")
-        try:
+        with loading_errors():
             return load_model_from_path(Path(self.folder or PIPELINE_DIR), config=self.overrides)
-        except InputError as error:
-            raise CommandError(str(error)) from None
-        except (ValueError, OSError, KeyError, TypeError) as error:
-            raise CommandError(f"cannot load the pipeline: {str(error).strip()}") from None
+
+
+@contextmanager
+def loading_errors() -> Iterator[None]:
+    """A wrong setting or a damaged pipeline raises errors of many kinds, and stops the whole run."""
+    try:
+        yield
+    except (CommandError, InputError) as error:
+        raise CommandError(str(error)) from None
+    except Exception as error:
+        raise CommandError(f"cannot load the pipeline: {str(error).strip()}") from None
 
 
 def find_stage(nlp: Language, factory: str) -> Any:

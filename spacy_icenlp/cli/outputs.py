@@ -92,7 +92,7 @@ class Stream(Destination):
         if path is None and sys.stdout is None:
             raise CommandError("standard output is closed")
         self._is_ours = path is not None
-        self._stream = path.open("wb") if path else sys.stdout.buffer
+        self._stream = path.open("ab") if path else sys.stdout.buffer
         if writer.suffix == ".spacy" and self._stream.isatty():
             raise CommandError("a DocBin is binary: name a file for it with -o")
         if _identity(self._stream) in protected:
@@ -110,7 +110,7 @@ class Stream(Destination):
 class OneFile(Destination):
     def __init__(self, path: Path, writer: Writer, protected: "Protected") -> None:
         _refuse_input(path, protected)
-        remove_unfinished(path)
+        remove_unfinished([path])
         self._file = AtomicFile(path)
         self._sink = _Sink(self._file.stream, writer, is_file=True)
 
@@ -134,8 +134,6 @@ class Folder(Destination):
         self._path, self._writer, self._protected = path, writer, protected
         if path.exists() and not path.is_dir():
             raise CommandError(f"{path}: this is a file, and the output needs a folder")
-        if path.exists():
-            remove_unfinished(path)
         self._journal = Journal(path, settings)
         self._jobs: dict[str, str] = {}
         self._file: AtomicFile | None = None
@@ -156,6 +154,7 @@ class Folder(Destination):
                     if self._journal.is_finished(output, self._jobs[output]):
                         continue
             planned.append(one)
+        remove_unfinished(self._path / self._output_name(one) for one in planned)
         return planned
 
     def _output_name(self, one: Input) -> str:

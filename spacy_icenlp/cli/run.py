@@ -5,7 +5,7 @@ import os
 import sys
 from collections import deque
 from collections.abc import Iterator
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, contextmanager
 from functools import partial
 from itertools import groupby
 from pathlib import Path
@@ -17,7 +17,7 @@ from ..common.errors import InputError
 from ..formats.sentence import Origin, Passage
 from . import outputs
 from .inputs import Input, Reader, find_inputs, given_paths, tell_apart
-from .loading import Recipe
+from .loading import Recipe, loading_errors
 from .messages import CommandError, say
 from .options import InputOptions, Keep, PipelineOptions, WorkerOptions
 from .progress import Progress
@@ -54,16 +54,11 @@ def run(
                 say(InputError(one.source, None, str(one.fault)))
             raise typer.Exit(1 if planned else 0)
 
-        from .annotator import annotate_batch, segment
+        from .annotator import segment
         from .workers import start_workers
 
-        # Loads every stage: a mistake in a user's file shows once, and forks inherit the work.
-        try:
-            annotate_batch(task, _FIRST_BATCH)
-        except InputError as error:
-            raise CommandError(str(error)) from None
-        gc.freeze()
-        stack.callback(gc.unfreeze)
+        _warm_up(task)
+        stack.enter_context(_less_garbage_collection())
         workers = stack.enter_context(closing(start_workers(speed)))
         is_shown = output in (None, "-") and sys.stdout.isatty()
         progress = stack.enter_context(Progress(planned, is_shown))
@@ -79,6 +74,27 @@ def run(
         if len(inputs) > 1:
             say(f"{failed:,} of {len(inputs):,} files failed")
         raise typer.Exit(1)
+
+
+def _warm_up(task: Task) -> None:
+    """Load every stage now: a mistake in a user's file shows once, and forks inherit the work."""
+    from .annotator import annotate_batch
+
+    with loading_errors():
+        annotate_batch(task, _FIRST_BATCH)
+
+
+@contextmanager
+def _less_garbage_collection() -> Iterator[None]:
+    """A batch makes many objects and no cycles. Searching them would take a tenth of the time."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(50_000)
+    gc.freeze()
+    try:
+        yield
+    finally:
+        gc.unfreeze()
+        gc.set_threshold(*thresholds)
 
 
 def _choose(

@@ -8,12 +8,13 @@ from typing import Any
 import numpy
 from spacy.attrs import IDX, LEMMA, LENGTH, MORPH, ORTH, POS, SENT_START, SPACY, TAG
 from spacy.parts_of_speech import IDS as POS_IDS
-from spacy.tokens import Doc, Span, Token
+from spacy.tokens import Doc, Span
 from spacy.vocab import Vocab
 
 from ..common.words import sentence_indexes, word_forms
 from ..parser.labels import FUNCTIONS_KEY, PHRASES_KEY
-from ..parser.spans import get_head, get_verb
+from ..parser.spans import heads_and_verbs
+from ..tagger.component import token_confidence
 from ..tagset import read_tag, to_ud
 from .brackets import Bracket
 from .sentence import Origin, Sentence
@@ -77,17 +78,20 @@ def placed_spans(
 
 def add_links(doc: Doc, sentences: Sequence[Sentence]) -> None:
     """Note the head word and the verb of each function."""
+    if FUNCTIONS_KEY not in doc.spans:
+        return
+    found = {(s.start, s.end, s.label): ends for s, *ends in heads_and_verbs(doc, FUNCTIONS_KEY)}
     for span, sentence, bracket in placed_spans(doc, FUNCTIONS_KEY, sentences):
-        for links, token in ((sentence.heads, get_head(span)), (sentence.verbs, get_verb(span))):
-            if token is not None and sentence.indexes[0] <= token.i <= sentence.indexes[-1]:
-                links[bracket] = bisect_left(sentence.indexes, token.i)
+        ends = found[span.start, span.end, span.label]
+        for links, index in zip((sentence.heads, sentence.verbs), ends, strict=True):
+            if index is not None and sentence.indexes[0] <= index <= sentence.indexes[-1]:
+                links[bracket] = bisect_left(sentence.indexes, index)
 
 
 def add_confidences(doc: Doc, sentences: Sequence[Sentence]) -> None:
-    if Token.has_extension("confidence"):
-        for sentence in sentences:
-            values = (doc[index]._.confidence for index in sentence.indexes)
-            sentence.confidences = [None if value is None else round(value, 3) for value in values]
+    for sentence in sentences:
+        values = (token_confidence(doc[index]) for index in sentence.indexes)
+        sentence.confidences = [None if value is None else round(value, 3) for value in values]
 
 
 def token_bounds(doc: Doc) -> list[list[tuple[int, int]]]:
