@@ -44,6 +44,8 @@ class StoredPipe(Pipe, Generic[Engine]):
     factory: ClassVar[str]
     format_version: ClassVar[int] = 1
     has_trained_data: ClassVar[bool] = True
+    # Attributes that a worker process builds for itself: they hold memory maps and caches.
+    transient: ClassVar[tuple[str, ...]] = ("engine",)
 
     def __init__(
         self,
@@ -142,8 +144,7 @@ class StoredPipe(Pipe, Generic[Engine]):
         self.__dict__.pop("engine", None)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        # Worker processes rebuild the engine, which holds memory maps and caches.
-        state = {key: value for key, value in self.__dict__.items() if key != "engine"}
+        state = {key: value for key, value in self.__dict__.items() if key not in self.transient}
         return _revive, (type(self), state)
 
 

@@ -11,6 +11,8 @@ from .spelling import repair_unicode
 
 # Keyed by the hashes of text and norm, which are the same in every vocabulary.
 _forms: dict[tuple[int, int], str] = {}
+# One stage after another asks for the same Doc's forms.
+_latest: tuple[bytes, tuple[str, ...]] = (b"", ())
 
 
 def word_form(token: Token) -> str:
@@ -23,15 +25,21 @@ def word_form(token: Token) -> str:
 
 def word_forms(doc: Doc) -> list[str]:
     """`word_form` of every token."""
+    global _latest
+    hashes = doc.to_array([ORTH, NORM])
+    fingerprint, latest = hashes.tobytes(), _latest
+    if fingerprint == latest[0]:
+        return list(latest[1])
     if len(_forms) >= WORD_FORMS:
         _forms.clear()
-    keys = list(zip(*doc.to_array([ORTH, NORM]).T.tolist(), strict=True))
+    keys = zip(*hashes.T.tolist(), strict=True)
     forms = []
     for index, key in enumerate(keys):
         form = _forms.get(key)
         if form is None:
             form = _forms[key] = word_form(doc[index])
         forms.append(form)
+    _latest = fingerprint, tuple(forms)
     return forms
 
 

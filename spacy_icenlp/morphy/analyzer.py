@@ -8,14 +8,17 @@ from ..tokenizer.abbreviations import is_abbreviation
 from . import guessers
 from .bin import bin_readings
 from .guessers import Weights
-from .lexicon import WORD_CLASSES, Lexicon
+from .lexicon import Lexicon, lemma_key
 from .profile import MAX_TAGS, Analysis, Profile
+from .rows import read_row
 from .shapes import shape_tag
 
 # Longer words are analysed by this many of their last letters.
 _LONGEST_WORD = 100
 # Weights are on the scale of corpus counts.
-_UNSEEN_LEMMA = 0.3
+_UNSEEN_LEMMA = 0.05
+_USAGE = 3.0
+_NAME_SHARE = 5.0
 _DICTIONARY = 2.0
 _GUESS = 1.0
 _UNLIKELY = 0.1
@@ -90,6 +93,7 @@ class Analyzer:
     ) -> None:
         self.lexicon = lexicon
         self._user_words = user_words or {}
+        self._user_spellings = set(map(str.lower, self._user_words))
         self.profiles: Cache[str, Profile] = Cache(self.profile)
 
     def analyze(self, word: str) -> list[Analysis]:
@@ -99,6 +103,9 @@ class Analyzer:
 
     def profile(self, form: str) -> Profile:
         """The profile of a clean, non-empty form. It does not depend on the place in a sentence."""
+        row = self.lexicon.profiles.get(form)
+        if row is not None and form.lower() not in self._user_spellings:
+            return read_row(form, row)
         if len(form) > _LONGEST_WORD:
             return self._long_profile(form)
         tag = None if form in self._user_words else shape_tag(form)
@@ -131,10 +138,11 @@ class Analyzer:
         origin = "bin"
         if weights and not listed:
             listed, origin = guessers.fill_gaps(word, weights), "gap"
-        lemma_count, form_shares = lexicon.lemmas.get, lexicon.form_shares
+        counted, used = lexicon.lemmas.get, lexicon.usage.lemmas.get
+        form_shares = lexicon.form_shares
         expected = {
             (tag, lemma): form_shares[tag]
-            * (lemma_count(f"{lemma} {WORD_CLASSES[tag]}", 0) + _UNSEEN_LEMMA)
+            * (counted(key := lemma_key(lemma, tag), 0) + _USAGE * used(key, 0) + _UNSEEN_LEMMA)
             for tag, lemma in listed
         }
         readings.add(expected, origin, _DICTIONARY if origin == "bin" else _GUESS)
@@ -203,9 +211,14 @@ class Analyzer:
         if not is_listed_word and not is_listed_name:
             self._guess(lower, ordinary)
         readings.merge(ordinary, _CAPITALISED if is_listed_name or is_listed_word else 0.3)
-        if name_frequency >= _WELL_KNOWN or "user" in ordinary.origins.values():
+        if "user" in ordinary.origins.values():
             return readings
-        self._guess_name(word, readings, ordinary, is_listed_name or is_listed_word)
+        if name_frequency < _WELL_KNOWN:
+            self._guess_name(word, readings, ordinary, is_listed_name or is_listed_word)
+        if (percent := self.lexicon.usage.name_shares.get(word)) is not None:
+            names = {key: weight for key, weight in readings.weights.items() if key[0][-1] == "s"}
+            readings.add(names, "", _NAME_SHARE * percent / 100)
+            readings.add(ordinary.weights, "", _NAME_SHARE * (1 - percent / 100))
         return readings
 
     def _guess_name(

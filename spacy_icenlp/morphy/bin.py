@@ -1,10 +1,11 @@
 """BÍN, the Database of Icelandic Morphology, in inner tags."""
 
-from functools import cache
+from functools import cache, lru_cache
 
 from islenska.bincompress import BinCompressed
 
 from ..tagset.bin import INDECLINABLE_ADJECTIVE, bin_tags
+from .inflection import inflection_guesses
 
 # Far beyond any real word; the compound splitter's time grows quickly with length.
 LONGEST_COMPOUND = 60
@@ -21,7 +22,7 @@ def bin_readings(form: str) -> list[tuple[str, str]]:
     if "\0" in form:
         return []
     readings = [
-        (tag, lemma)
+        (tag, _participle_lemma(form, lemma) if word_class == "so" and tag[0] == "l" else lemma)
         for lemma, _, word_class, _, _, mark in _database().lookup(form)
         for tag in bin_tags(lemma, word_class, mark)
     ]
@@ -30,6 +31,19 @@ def bin_readings(form: str) -> list[tuple[str, str]]:
         readings = [(tag, lemma) for tag, lemma in readings if tag[0] != "l" or lemma != form]
         readings += [(tag, form) for tag in INDECLINABLE_ADJECTIVE]
     return readings
+
+
+@lru_cache(maxsize=16)
+def _participle_lemma(form: str, verb: str) -> str:
+    """A participle that serves as an adjective has an adjective's lemma, not its verb's."""
+    if form.endswith("ndi"):
+        return form
+    for lemma, tags in inflection_guesses(form):
+        if tags[0][0] == "l" and any(
+            mark.startswith("LHÞT-SB-KK-NFET") for *_, mark in _database().lookup(lemma, "so", verb)
+        ):
+            return lemma
+    return verb
 
 
 def compound_head(word: str) -> str:

@@ -48,7 +48,7 @@ class Morphy(StoredPipe["Analyzer"]):
 
     def predict(self, doc: Doc) -> dict[str, Profile]:
         profiles = self.engine.profiles
-        return {form: profiles[form] for form in word_forms(doc) if form}
+        return {form: profiles[form] for form in dict.fromkeys(word_forms(doc)) if form}
 
     def set_annotations(self, doc: Doc, predictions: dict[str, Profile]) -> None:
         doc.user_data[PROFILES] = predictions  # type: ignore[index]
@@ -57,7 +57,7 @@ class Morphy(StoredPipe["Analyzer"]):
 def doc_profiles(doc: Doc, forms: Sequence[str], reader: str) -> dict[str, Profile]:
     """The profiles that `icenlp_morphy` left on a Doc, for the component `reader`."""
     profiles = doc.user_data.get(PROFILES, {})  # type: ignore[call-overload]
-    if any(form not in profiles for form in forms if form):
+    if set(forms).difference(profiles, [""]):
         raise ValueError(
             f"{reader} needs each token's analyses: add icenlp_morphy before it, and after "
             "any component that changes tokens or their norms."

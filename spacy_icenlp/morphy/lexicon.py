@@ -1,8 +1,8 @@
 """What training counted: word forms, lemmas, tags and endings."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Self
+from typing import NamedTuple, Self
 
 from ..common.packing import pack, unpack
 from ..tagset import TAGS
@@ -30,6 +30,15 @@ def ending_key(ending: str, is_name: bool) -> str:
     return f"*{ending}" if is_name else ending
 
 
+class Usage(NamedTuple):
+    """Estimates from far more text than the tagged corpora have."""
+
+    # `lemma_key` -> times in a million words
+    lemmas: dict[str, float]
+    # Of a capitalised form that is also an ordinary word: the per cent of its uses as a name.
+    name_shares: dict[str, int]
+
+
 @dataclass
 class Lexicon:
     # Rows are tab-separated text, split only when a word is met: that keeps loading quick.
@@ -40,6 +49,9 @@ class Lexicon:
     # `lemma_key` -> count
     lemmas: dict[str, float]
     tags: dict[str, float]
+    usage: Usage = field(default_factory=lambda: Usage({}, {}))
+    # form -> `rows.write_row`, worked out ahead of time for the commonest forms
+    profiles: dict[str, str] = field(default_factory=dict)
 
     def readings(self, form: str) -> list[tuple[str, str, float]]:
         """The tags and lemmas that the corpora give a form, with their counts."""
@@ -67,8 +79,9 @@ class Lexicon:
         return {tag: count / totals[WORD_CLASSES[tag]] for tag, count in counts.items()}
 
     def to_bytes(self) -> bytes:
-        return pack([self.forms, self.endings, self.lemmas, self.tags])
+        return pack([self.forms, self.endings, self.lemmas, self.tags, self.usage, self.profiles])
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
-        return cls(*unpack(data, FILE_NAME))
+        forms, endings, lemmas, tags, usage, profiles = unpack(data, FILE_NAME)
+        return cls(forms, endings, lemmas, tags, Usage(*usage), profiles)

@@ -44,6 +44,37 @@ class Tagging(NamedTuple):
     confidences: list[float]
 
 
+class Annotations:
+    """What each tag sets on a token, worked out once for a vocabulary."""
+
+    def __init__(self, vocab: Vocab, tagset: str) -> None:
+        self.vocab, self._tagset = vocab, tagset
+        self._known = Cache(self._work_out, limit=10_000)
+
+    def _work_out(self, key: str | tuple[str, str]) -> tuple[str, int, MorphAnalysis]:
+        tag, lemma = (key, "") if isinstance(key, str) else key
+        if tag == SPACE_TAG:
+            return tag, POS_IDS["SPACE"], MorphAnalysis(self.vocab)
+        pos, feats = to_ud(tag, lemma)
+        return write_tag(tag, lemma, self._tagset), POS_IDS[pos], MorphAnalysis(self.vocab, feats)
+
+    def set(self, doc: Doc, tags: list[str], lemmas: list[str]) -> None:
+        if not tags:
+            return
+        known = self._known
+        # A mark is its own tag, and its lemma is the mark.
+        annotations = [
+            known[tag, lemma] if lemma in POS_LEMMAS or tag in MARK_TAGS else known[tag]
+            for tag, lemma in zip(tags, lemmas, strict=True)
+        ]
+        written, parts_of_speech, morphs = zip(*annotations, strict=True)
+        # Added anew for each Doc: a memory zone may have dropped them.
+        hashes = list(map(self.vocab.strings.add, written))
+        doc.from_array([TAG, POS], numpy.array([hashes, parts_of_speech], "uint64").T)
+        for token, morph in zip(doc, morphs, strict=True):
+            token.morph = morph
+
+
 @Language.factory(
     "icenlp_tagger",
     default_config={"method": "hybrid", "tagset": "ifd", "extra_rules": None, "rules": None},
@@ -61,6 +92,8 @@ class Tagger(StoredPipe["Disambiguator"]):
     """Chooses each token's tag among its analyses."""
 
     factory = "icenlp_tagger"
+    transient = ("engine", "_annotations")
+    _annotations: Annotations | None = None
 
     def __init__(self, name: str, method: str, tagset: str, paths: dict[str, str | None]) -> None:
         for setting, value, choices in (("method", method, METHODS), ("tagset", tagset, TAGSETS)):
@@ -101,15 +134,9 @@ class Tagger(StoredPipe["Disambiguator"]):
 
     def set_annotations(self, doc: Doc, predictions: Tagging) -> None:
         tags, lemmas, confidences = predictions
-        add_string = doc.vocab.strings.add
-        morphs = _morph_analyses(doc.vocab)
-        rows = []
-        for token, tag, lemma in zip(doc, tags, lemmas, strict=True):
-            written, pos, feats = _ANNOTATIONS[self.tagset, tag, _deciding_lemma(tag, lemma)]
-            rows.append((add_string(written), pos))
-            token.morph = morphs[feats]
-        if rows:
-            doc.from_array([TAG, POS], numpy.array(rows, dtype="uint64"))
+        if self._annotations is None or self._annotations.vocab is not doc.vocab:
+            self._annotations = Annotations(doc.vocab, self.tagset)
+        self._annotations.set(doc, tags, lemmas)
         doc.user_data[CONFIDENCES] = numpy.array(confidences, "<f4").tobytes()  # type: ignore[index]
 
     def explain(self, token: Token) -> Explanation:
@@ -139,33 +166,6 @@ class Tagger(StoredPipe["Disambiguator"]):
         chosen = candidates.pop(weighing.best[place])
         candidates.sort(key=lambda candidate: -(candidate.score or 0))
         return Explanation(chosen.tag, self.method, chosen.score or 0, [chosen, *candidates])
-
-
-def _deciding_lemma(tag: str, lemma: str) -> str:
-    """The lemma where the annotation depends on it; a mark's lemma is the mark itself."""
-    return lemma if tag in MARK_TAGS or lemma in POS_LEMMAS else ""
-
-
-def _annotation(key: tuple[str, str, str]) -> tuple[str, int, str]:
-    tagset, tag, lemma = key
-    if tag == SPACE_TAG:
-        return tag, POS_IDS["SPACE"], ""
-    pos, feats = to_ud(tag, lemma)
-    return write_tag(tag, lemma, tagset), POS_IDS[pos], feats
-
-
-_ANNOTATIONS = Cache(_annotation, limit=10_000)
-
-
-def _morph_analyses(vocab: Vocab) -> Cache[str, MorphAnalysis]:
-    """Making a MorphAnalysis is slow, so those of the vocabulary last used are kept."""
-    global _last_vocab
-    if _last_vocab is None or _last_vocab[0] is not vocab:
-        _last_vocab = vocab, Cache(lambda feats: MorphAnalysis(vocab, feats))
-    return _last_vocab[1]
-
-
-_last_vocab: tuple[Vocab, Cache[str, MorphAnalysis]] | None = None
 
 
 def token_confidence(token: Token) -> float | None:

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
-from ..morphy.lexicon import LONGEST_ENDING, SHORTEST_STEM, Lexicon, ending_key, lemma_key
+from ..morphy.lexicon import LONGEST_ENDING, SHORTEST_STEM, Lexicon, Usage, ending_key, lemma_key
 from ..tagset import features
 from .corpus import Text
 
@@ -34,7 +34,7 @@ def count_lexicon(texts: Iterable[Text]) -> Lexicon:
     return build_lexicon(count_words(texts))
 
 
-def build_lexicon(counts: Counts) -> Lexicon:
+def build_lexicon(counts: Counts, usage: Usage | None = None) -> Lexicon:
     readings: dict[str, Counter[tuple[str, str]]] = defaultdict(Counter)
     lemmas: Counter[str] = Counter()
     tags: Counter[str] = Counter()
@@ -53,7 +53,8 @@ def build_lexicon(counts: Counts) -> Lexicon:
         form: "\t".join(f"{tag}\t{lemma}\t{count}" for (tag, lemma), count in row.most_common())
         for form, row in sorted(readings.items())
     }
-    return Lexicon(forms, _count_endings(readings), dict(sorted(lemmas.items())), dict(tags))
+    endings = _count_endings(readings)
+    return Lexicon(forms, endings, dict(sorted(lemmas.items())), dict(tags), usage or Usage({}, {}))
 
 
 def _keeps_capital(tag: str, lemma: str) -> bool:

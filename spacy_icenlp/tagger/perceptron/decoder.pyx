@@ -13,6 +13,16 @@ from .extractor cimport (
 )
 from .weights cimport Entry, Row, Weights, probe
 
+cdef extern from *:
+    """
+    #if defined(__GNUC__)
+    #define PREFETCH(address) __builtin_prefetch(address)
+    #else
+    #define PREFETCH(address)
+    #endif
+    """
+    void PREFETCH(const void* address) noexcept nogil
+
 
 cdef struct State:
     History history
@@ -72,12 +82,18 @@ cdef class Decoder:
         cdef uint32_t keys[MAX_TEMPLATES]
         cdef Row* rows = self.weights.rows.data()
         cdef size_t mask = self.weights.rows.size() - 1
-        cdef int index, count = 0
-        for index in range(self.extractor.keys(
+        cdef int index, count = 0, key_count = self.extractor.keys(
             level, self.tokens.data(), self.tokens.size(), at, history, candidate, self.values, keys
-        )):
+        )
+        # Most of the time goes on waiting for memory, so ask for all of it before using any.
+        for index in range(key_count):
+            PREFETCH(&rows[keys[index] & mask])
+        for index in range(key_count):
             found[count] = probe(rows, mask, keys[index])
-            count += found[count].key != 0 and not self.dropped[level][index]
+            if found[count].key and not self.dropped[level][index]:
+                if found[count].capacity:
+                    PREFETCH(&self.weights.entries[found[count].start])
+                count += 1
         return count
 
     cdef void score_all(self, int level, int at, const History* history, int* scores) noexcept:
@@ -138,7 +154,7 @@ cdef class Decoder:
 
     cdef int expand(self, int at, uint64_t costly, int cost) except -1:
         """Add an arc from each state of the beam to each live candidate."""
-        cdef const Token* token = &self.tokens[at]
+        cdef Token* token = &self.tokens[at]
         cdef int first = self.state_starts[at], last = self.states.size()
         cdef int own[MAX_TAGS]
         cdef int scores[MAX_TAGS]
@@ -157,6 +173,13 @@ cdef class Decoder:
         for index in range(token.word.count):
             if token.alive >> index & 1:
                 own[index] += self.score_one(CANDIDATE, at, NULL, index)
+                best = max(best, own[index])
+        for index in range(token.word.count):
+            # No history will lift a candidate that is this far behind.
+            if own[index] + self.slack + cost < best:
+                token.alive &= ~(1ULL << index)
+        self.list_needed_parts(at)
+        best = -(1LL << 62)
         for source in range(first, last):
             history = &self.states[source].history
             for index in range(token.word.count):

@@ -1,19 +1,16 @@
 """The test-only sets, as their makers labelled them. Nothing here may feed training."""
 
-import re
-from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 import conllu
 
 from ...common.textfile import read_text
+from ...formats.brackets import read_brackets
 
 PUD = "ud-pud/is_pud-ud-test.conllu"
 STURLUNGA = "icepahc/1250.sturlunga.nar-sag.conllu"
 NEWS = "iceparser/test.gold.sent.gold.odd"
-
-_BRACKET = re.compile(r"[\[{]\*?[A-Z].*|\*?[A-Z].*[\]}]")
 
 
 class GoldWord(NamedTuple):
@@ -21,13 +18,22 @@ class GoldWord(NamedTuple):
     tag: str
     lemma: str = ""
     pos: str = ""
+    # Other tags that count as right.
+    alternatives: tuple[str, ...] = ()
 
 
-def read_treebank(path: Path) -> Iterator[list[GoldWord]]:
+def read_treebank(path: Path) -> list[list[GoldWord]]:
     """A CoNLL-U file's own tokens, with XPOS for the tag."""
-    for sentence in conllu.parse(read_text(path)):
-        yield [
+    return [
+        [
             GoldWord(token["form"], token["xpos"] or "x", token["lemma"], token["upos"])
             for token in sentence
             if isinstance(token["id"], int)
         ]
+        for sentence in conllu.parse(read_text(path))
+    ]
+
+
+def read_news(path: Path) -> list[list[GoldWord]]:
+    sentences = read_brackets(read_text(path).split("\n"), str(path))
+    return [list(map(GoldWord, sentence.words, sentence.tags)) for sentence in sentences]

@@ -13,6 +13,8 @@ from ...common.textfile import Source, read_source
 from ...lemmatizer.lemmas import RULES_FILE
 from ...morphy.analyzer import Analyzer
 from ...morphy.lexicon import FILE_NAME as LEXICON_FILE
+from ...morphy.lexicon import Usage
+from ...morphy.rows import write_row
 from ...tagger import perceptron
 from ...tagger.hmm import BOUNDARY
 from ...tagger.methods import GOVERNMENT_FILE, MODEL_FILES, TRIGRAM_FILE
@@ -31,24 +33,27 @@ def train(
     texts: Sequence[Text],
     dev: Sequence[Text],
     settings: Settings,
+    usage: Usage,
+    common_forms: Iterable[str],
     features: Source | None = None,
 ) -> dict[str, dict[str, bytes]]:
     """The trained files, by factory and file name. `dev` only calibrates the confidence."""
     features = features or read_source(FEATURES)
     counts = count_words(texts)
-    lexicon, government = build_lexicon(counts), count_government(texts)
+    lexicon, government = build_lexicon(counts, usage), count_government(texts)
     rules = RuleTagger(government)
     tagger = {GOVERNMENT_FILE: government, TRIGRAM_FILE: pack(count_trigrams(texts))}
     dev_samples = list(make_samples(dev, Analyzer(lexicon), rules))
     with Progress(console=Console(stderr=True)) as progress:
         samples = []
         for fold in progress.track(range(settings.folds), description="Analysing"):
-            samples += fold_samples(texts, counts, fold, settings.folds)
+            samples += fold_samples(texts, counts, usage, fold, settings.folds)
         for method, name in MODEL_FILES.items():
             advance = partial(progress.advance, progress.add_task(f"Training {method}", total=1))
             advisor = rules if method == "hybrid" else None
             model = train_perceptron(samples, dev_samples, features, advisor, settings, advance)
             tagger[name] = model.to_bytes()
+    lexicon.profiles = _profile_rows(Analyzer(lexicon), common_forms)
     return {
         "icenlp_morphy": {LEXICON_FILE: lexicon.to_bytes()},
         "icenlp_tagger": tagger,
@@ -56,14 +61,22 @@ def train(
     }
 
 
-def fold_samples(texts: Sequence[Text], counts: Counts, fold: int, folds: int) -> list[Sample]:
+def fold_samples(
+    texts: Sequence[Text], counts: Counts, usage: Usage, fold: int, folds: int
+) -> list[Sample]:
     """One fold's sentences, by the other folds' counts: else no word would be unknown."""
     own = texts[fold::folds]
     if not own:
         return []
     others = [text for index, text in enumerate(texts) if index % folds != fold]
-    analyzer = Analyzer(build_lexicon(counts - count_words(own)))
+    analyzer = Analyzer(build_lexicon(counts - count_words(own), usage))
     return list(make_samples(own, analyzer, RuleTagger(count_government(others))))
+
+
+def _profile_rows(analyzer: Analyzer, forms: Iterable[str]) -> dict[str, str]:
+    """Guesses are left out: a user's lexicon may change them through a compound's last part."""
+    profiles = map(analyzer.profile, sorted(forms))
+    return {each.word: write_row(each) for each in profiles if "compound" not in each.origins}
 
 
 def count_trigrams(texts: Iterable[Text]) -> dict[str, int]:

@@ -1,0 +1,164 @@
+"""Measures tags, confidence and lemmas."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from spacy.language import Language
+from spacy.tokens import Doc, Token
+
+from ...tagger.component import Tagger
+from ...tagger.explanation import METHODS
+from ...tagset import features, read_tag, write_tag
+from ...tagset.convert import mark_tag
+from ..corpus import Text
+from ..report import Report, Table, percent
+from .test_sets import NEWS, PUD, STURLUNGA, GoldWord, read_news, read_treebank
+
+Gold = Sequence[Sequence[GoldWord]]
+
+_CASES = {"-N": "nom", "-A": "acc", "-D": "dat", "-G": "gen"}
+_CONFUSIONS = 12
+_TAG_MEASURE = (
+    "The whole tag must be right, on the corpus's own tokens and sentences. Tokens whose gold tag "
+    "is `e` or `x` are left out, and punctuation counts as right."
+)
+
+
+class Outcome(NamedTuple):
+    gold: GoldWord
+    token: Token
+
+    @property
+    def is_scored(self) -> bool:
+        return self.gold.tag not in ("e", "x")
+
+    @property
+    def is_right(self) -> bool:
+        gold = self.gold
+        return self.token.tag_ in (gold.tag, *gold.alternatives) or bool(mark_tag(gold.form))
+
+    @property
+    def origins(self) -> set[str]:
+        return {analysis.origin for analysis in self.token._.analyses}
+
+
+def run(nlp: Language, gold: Gold, method: str = "", tagset: str = "ifd") -> list[Outcome]:
+    """Tag and lemmatise the gold tokens, by `method` or else by the pipeline's own."""
+    own = nlp.get_pipe("icenlp_tagger")
+    assert isinstance(own, Tagger)
+    tagger = Tagger(own.name, method or own.method, tagset, {})
+    tagger.replace_files(own.files)
+    pipes = [nlp.get_pipe("icenlp_morphy"), tagger, nlp.get_pipe("icenlp_lemmatizer")]
+    outcomes = []
+    for sentence in gold:
+        doc = Doc(nlp.vocab, words=[word.form for word in sentence])
+        for pipe in pipes:
+            doc = pipe(doc)
+        outcomes += map(Outcome, sentence, doc)
+    return outcomes
+
+
+def accuracy(outcomes: Iterable[Outcome]) -> float:
+    marks = [outcome.is_right for outcome in outcomes if outcome.is_scored]
+    return percent(sum(marks), len(marks))
+
+
+def as_gold(texts: Iterable[Text], tagset: str = "ifd") -> Gold:
+    return [
+        [
+            GoldWord(
+                form,
+                write_tag(tag, form, tagset),
+                lemma,
+                alternatives=tuple(write_tag(other, form, tagset) for other in others),
+            )
+            for form, tag, lemma, others in sentence
+        ]
+        for text in texts
+        for sentence in text.sentences
+    ]
+
+
+def breakdown(name: str, outcomes: Sequence[Outcome]) -> list[Table]:
+    """Accuracy on known and unknown words and by confidence, and the commonest confusions."""
+    scored = [outcome for outcome in outcomes if outcome.is_scored]
+    origins = [outcome.origins for outcome in scored]
+    kinds = ["known" if o & {"corpus", "shape"} else "bin" if "bin" in o else "" for o in origins]
+    by_confidence = sorted(scored, key=lambda outcome: -outcome.token._.confidence)
+    cut = round(0.9 * len(scored))
+    groups = {
+        "All": scored,
+        "Known from the corpora or by shape": _those(scored, kinds, "known"),
+        "Unknown, but in BÍN": _those(scored, kinds, "bin"),
+        "Unknown, and not in BÍN": _those(scored, kinds, ""),
+        "The most confident 90%": by_confidence[:cut],
+        "The least confident 10%": by_confidence[cut:],
+    }
+    rows: list[list[str | int | float]] = [
+        [group, len(members), accuracy(members)] for group, members in groups.items()
+    ]
+    errors = Counter((each.gold.tag, each.token.tag_) for each in scored if not each.is_right)
+    return [
+        Table(f"Tags by kind of word: {name}", _TAG_MEASURE, ("Words", "Tokens", "Right"), rows),
+        Table(
+            f"Commonest confusions: {name}",
+            f"Of {errors.total():,} errors.",
+            ("Gold", "Given", "Times"),
+            [(*pair, count) for pair, count in errors.most_common(_CONFUSIONS)],
+        ),
+    ]
+
+
+def _those(outcomes: Sequence[Outcome], kinds: Sequence[str], kind: str) -> list[Outcome]:
+    return [outcome for outcome, own in zip(outcomes, kinds, strict=True) if own == kind]
+
+
+def lemma_accuracy(outcomes: Iterable[Outcome]) -> float:
+    marks = [
+        token.lemma_.lower() == gold.lemma.lower()
+        for gold, token in outcomes
+        if gold.pos in ("NOUN", "ADJ", "VERB") and not gold.form.lower().endswith("st")
+    ]
+    return percent(sum(marks), len(marks))
+
+
+def case_accuracy(outcomes: Iterable[Outcome]) -> float:
+    marks = [
+        _CASES[gold.tag[-2:]] in features(read_tag(token.tag_) or "x")
+        for gold, token in outcomes
+        if gold.tag[-2:] in _CASES
+    ]
+    return percent(sum(marks), len(marks))
+
+
+def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> Report:
+    pud, sturlunga = read_treebank(assets / PUD), read_treebank(assets / STURLUNGA)
+    news, tuning = read_news(assets / NEWS), as_gold(dev)
+    figures, tables = {}, []
+    rows: list[list[str | float]] = []
+    for method in METHODS:
+        on_pud = run(nlp, pud, method)
+        row = {
+            "tags.pud": accuracy(on_pud),
+            "tags.news": accuracy(run(nlp, news, method, "mim-gold-2")),
+            "tags.tuning": accuracy(run(nlp, tuning, method)),
+            "lemmas.pud": lemma_accuracy(on_pud),
+            "case.sturlunga": case_accuracy(run(nlp, sturlunga, method)),
+        }
+        rows.append([f"`{method}`", *row.values()])
+        figures |= {f"{name}.{method}": value for name, value in row.items()}
+        if method == METHODS[0]:
+            tables = breakdown("PUD", on_pud)
+    rows.append(["IceNLP's best", "87.6", "", "", "91.7", "87.7"])
+    method = (
+        f"{_TAG_MEASURE} News is scored in `mim-gold-2`, the others in `ifd`. The tuning set is a "
+        "tenth of GreynirCorpus, with tags repaired by program; any tag that fits its labels "
+        "counts, and settings were chosen on it, so it flatters. PUD's own tags are noisy. Lemmas "
+        "go by the method's own tags and ignore letter case, on nouns, adjectives and verbs that "
+        "do not end in *-st*; the peer is Nefnir on IceNLP's tags. Case is scored on the tokens "
+        "to which IcePaHC gives one; ABLTagger scores 90.4 there."
+    )
+    header = ("Method", "Tags, PUD", "Tags, news", "Tags, tuning", "Lemmas, PUD", "Case, Sturlunga")
+    return Report([Table("Tags and lemmas", method, header, rows), *tables], figures)
