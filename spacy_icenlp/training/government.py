@@ -1,100 +1,104 @@
 """Counts the tables of the `LOOKUP` rules, by running those very rules over tagged text."""
 
 from array import array
-from collections import Counter, defaultdict
 from collections.abc import Iterable
-from functools import cache
-from math import log
+from typing import NamedTuple
 
 import numpy
 
+from ..common.cache import Cache
 from ..tagger.rules import RuleTagger, Word
 from ..tagger.rules.conditions import Numbering
 from ..tagger.rules.tables import NO_TABLES, SCORES_PER_NAT, Tables, tag_labels
-from ..tagset import TAGS
+from ..tagset import TAG_IDS
 from .corpus import Text
 
 MODERN_WEIGHT = 2
 # A key is believed as much as the general pattern once it has been seen this often.
 SMOOTHING = 3
 LEAST_COUNT = 2
-# A row is kept if it would have gained this much log-likelihood on the corpus.
-LEAST_GAIN = 0.5
+# A row is kept if it gains this much log-likelihood on the corpus.
+LEAST_GAIN = 1.0
 
-# A rule, the key of the looked-up word itself (or 0), the whole key, and the label found.
-Observation = tuple[int, int, int, str]
+_OTHER_LABELS = 0
+_UNKNOWN = -1
+
+
+class _Observations(NamedTuple):
+    """Parallel arrays, with an item for each look-up whose answer the corpus knows."""
+
+    keys: numpy.ndarray
+    # The same for all look-ups by one rule, or by one rule of one word if that word is in the key.
+    contexts: numpy.ndarray
+    labels: numpy.ndarray
+    weights: numpy.ndarray
 
 
 def count_government(texts: Iterable[Text]) -> bytes:
     """Verb and preposition government, phrasal verbs, oblique subjects and idioms."""
     tagger = RuleTagger(NO_TABLES.to_bytes())
-    rows = _score(_observe(tagger, texts))
-    names: Numbering[str] = Numbering({"": 0})
-    keys = sorted(rows)
-    cells = [(names[label], score) for key in keys for label, score in sorted(rows[key].items())]
-    labels, scores = numpy.array(cells, int).reshape(-1, 2).T
-    return Tables(
-        [tagger.rule_names[number] for number in tagger.lookups],
-        list(names),
-        numpy.array(keys, "uint64"),
-        numpy.cumsum([0, *(len(rows[key]) for key in keys)]),
-        labels,
-        scores,
-    ).to_bytes()
+    names: Numbering[str] = Numbering({"": _OTHER_LABELS})
+    rows = _score(_observe(tagger, texts, names), len(names))
+    rules = [tagger.rule_names[number] for number in tagger.lookups]
+    return Tables(rules, list(names), *rows).to_bytes()
 
 
-def _observe(tagger: RuleTagger, texts: Iterable[Text]) -> Counter[Observation]:
-    @cache
-    def prepare(form: str, tag: str, lemma: str) -> Word:
+def _observe(tagger: RuleTagger, texts: Iterable[Text], names: Numbering[str]) -> _Observations:
+    def prepare(word: tuple[str, ...]) -> Word:
+        form, tag, lemma = word
         return tagger.matcher.prepare(form, (tag,), (1.0,), (lemma or form,), True)
 
-    labels = {
-        rule: dict(zip(TAGS, tag_labels(kind), strict=True))
-        for rule, kind in tagger.lookups.items()
-    }
-    counts: Counter[Observation] = Counter()
+    prepared = Cache(prepare, limit=500_000)
+    # What is known of a word is the set of tags that it may have.
+    truths: Numbering[tuple[str, ...]] = Numbering()
+    lookups, lookup_truths, weights = array("Q"), array("q"), array("q")
     for text in texts:
-        seen = []
+        before = len(lookup_truths)
         for sentence in text.sentences:
-            lookups = array("Q")
-            tagger.matcher.run([prepare(*word[:3]) for word in sentence], lookups=lookups)
-            for rule, position, key, own_key in zip(*[iter(lookups)] * 4, strict=True):
-                word, label_of = sentence[position], labels[rule]
-                label = label_of[word.tag]
-                if not word.alternatives or all(
-                    label_of[tag] == label for tag in word.alternatives
-                ):
-                    seen.append((rule, own_key, key, label))
-        counts.update(seen * (MODERN_WEIGHT if text.modern else 1))
-    return counts
+            start = len(lookups)
+            tagger.matcher.run([prepared[word[:3]] for word in sentence], lookups=lookups)
+            known = [truths[word.tag, *word.alternatives] for word in sentence]
+            lookup_truths.extend(map(known.__getitem__, lookups[start + 1 :: 4]))
+        weights.extend([MODERN_WEIGHT if text.modern else 1] * (len(lookup_truths) - before))
+
+    answers = numpy.full((len(tagger.rule_names), len(truths)), _UNKNOWN)
+    for rule, kind in tagger.lookups.items():
+        label_of = [names[label] for label in tag_labels(kind)]
+        possible = ({label_of[TAG_IDS[tag]] for tag in tags} for tags in truths)
+        answers[rule] = [each.pop() if len(each) == 1 else _UNKNOWN for each in possible]
+    rules, _, keys, own_keys = numpy.array(lookups, "uint64").reshape(-1, 4).T
+    labels = answers[rules, numpy.array(lookup_truths, int)]
+    columns = keys, own_keys * numpy.uint64(0x10001) + rules, labels, numpy.array(weights, int)
+    return _Observations._make(column[labels != _UNKNOWN] for column in columns)
 
 
-def _score(counts: Counter[Observation]) -> dict[int, dict[str, int]]:
-    """For each key, how it shifts the labels from what is usual for the rule and the word itself."""
-    usual: defaultdict[tuple[int, int], dict[str, int]] = defaultdict(dict)
-    for (rule, own_key, _, label), count in counts.items():
-        general = usual[rule, own_key]
-        general[label] = general.get(label, 0) + count
-    found: defaultdict[tuple[int, int, int], dict[str, int]] = defaultdict(dict)
-    for (rule, own_key, key, label), count in counts.items():
-        if len(usual[rule, own_key]) > 1:
-            found[rule, own_key, key][label] = count
-    totals = {context: sum(general.values()) for context, general in usual.items()}
-    rows = {}
-    for (rule, own_key, key), row in found.items():
-        size = sum(row.values())
-        if size < LEAST_COUNT:
-            continue
-        general, total = usual[rule, own_key], totals[rule, own_key]
-        shifts = {
-            label: log((count * total / general[label] + SMOOTHING) / (size + SMOOTHING))
-            for label, count in row.items()
-        }
-        if sum(count * shifts[label] for label, count in row.items()) >= LEAST_GAIN:
-            shifts[""] = log(SMOOTHING / (size + SMOOTHING))
-            rows[key] = {label: _quantize(shift) for label, shift in shifts.items()}
-    return rows
+def _score(seen: _Observations, label_count: int) -> tuple[numpy.ndarray, ...]:
+    """The arrays of `Tables`: how each key shifts the labels from what is usual in its context."""
+    context, _, context_sizes = _tally(seen.contexts, seen.weights)
+    usual, _, usual_sizes = _tally(context * label_count + seen.labels, seen.weights)
+    row, row_first, row_sizes = _tally(seen.keys, seen.weights)
+    _, first, counts = _tally(row * label_count + seen.labels, seen.weights)
+
+    # From here on, an item is one label of one row.
+    row, labels = row[first], seen.labels[first]
+    usual_shares = usual_sizes[usual[first]] / context_sizes[context[first]]
+    shifts = numpy.log((counts / usual_shares + SMOOTHING) / (row_sizes[row] + SMOOTHING))
+    gains = numpy.bincount(row, counts * shifts)
+    is_kept = (gains >= LEAST_GAIN) & (row_sizes >= LEAST_COUNT)
+    row, labels, shifts = row[is_kept[row]], labels[is_kept[row]], shifts[is_kept[row]]
+
+    starts = numpy.searchsorted(row, numpy.flatnonzero(is_kept))
+    labels = numpy.insert(labels, starts, _OTHER_LABELS)
+    shifts = numpy.insert(shifts, starts, numpy.log(SMOOTHING / (row_sizes[is_kept] + SMOOTHING)))
+    return (
+        seen.keys[row_first[is_kept]],
+        numpy.append(starts + numpy.arange(len(starts)), len(labels)),
+        labels,
+        (shifts * SCORES_PER_NAT).round().clip(-127, 127),
+    )
 
 
-def _quantize(shift: float) -> int:
-    return max(-127, min(127, round(shift * SCORES_PER_NAT)))
+def _tally(values: numpy.ndarray, weights: numpy.ndarray) -> tuple[numpy.ndarray, ...]:
+    """Groups equal values, in order: each value's group; each group's first place and weight."""
+    _, first, groups = numpy.unique(values, return_index=True, return_inverse=True)
+    return groups, first, numpy.bincount(groups, weights)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import NamedTuple, NoReturn
 
 from ...common.errors import InputError
 from ...common.textfile import Source
@@ -14,7 +14,7 @@ from .conditions import MARKS
 from .matcher import Matcher, Word
 from .program import Program
 from .rulebook import Entry, read_rules
-from .tables import bind, read_tables
+from .tables import Tables, bind, read_tables
 
 __all__ = ["MARKS", "RuleTagger", "Verdicts", "Word"]
 
@@ -44,11 +44,9 @@ class RuleTagger:
         compiler = Compiler(entry.rule for entry in self.entries)
         strengths = [0.0]
         for number, entry in enumerate(self.entries, 1):
-            rule, looks_up = entry.rule, number in compiler.lookups
-            if looks_up and rule.source in users_files and rule.name not in tables.rules:
-                cause = f"rule {rule.name}: no table was counted for a rule of that name"
-                raise InputError(rule.source, rule.line, cause)
-            strengths.append(_strength(entry, looks_up))
+            if entry.rule.source in users_files:
+                _check_reach(entry, number, compiler, tables)
+            strengths.append(_strength(entry, number in compiler.lookups))
         self.marks: Sequence[str] = compiler.tests.marks
         # For each rule that looks up, by number: the categories that its table decides.
         self.lookups = compiler.lookups
@@ -66,10 +64,21 @@ class RuleTagger:
         return Verdicts._make(self.matcher.run(words))
 
 
+def _fail(entry: Entry, cause: str) -> NoReturn:
+    raise InputError(entry.rule.source, entry.rule.line, f"rule {entry.rule.name}: {cause}")
+
+
+def _check_reach(entry: Entry, number: int, compiler: Compiler, tables: Tables) -> None:
+    """Refuses a user's rule that would silently never do its work."""
+    if number in compiler.lookups and entry.rule.name not in tables.rules:
+        _fail(entry, "no table was counted for a rule of that name")
+    if mark := compiler.premature.get(number):
+        advice = "certain rules run first" if entry.certain else "place it with `after=`"
+        _fail(entry, f"it runs before any rule has set the mark {mark!r}; {advice}")
+
+
 def _strength(entry: Entry, looks_up: bool) -> float:
     """A table's weight or a rule's odds; 0 for a rule that removes tags outright."""
-    rule = entry.rule
-    if entry.odds or entry.certain if looks_up else entry.weight:
-        cause = "a LOOKUP takes a `weight`; other actions take `odds` or `certain`"
-        raise InputError(rule.source, rule.line, f"rule {rule.name}: {cause}")
-    return entry.weight or 1.0 if looks_up else entry.odds
+    if (entry.odds or entry.certain) if looks_up else entry.weight:
+        _fail(entry, "a LOOKUP takes a `weight`; other actions take `odds` or `certain`")
+    return (entry.weight or 1.0) if looks_up else entry.odds

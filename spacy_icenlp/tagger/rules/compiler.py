@@ -13,13 +13,13 @@ from ...tagset import CATEGORIES
 from .conditions import EVERY_TAG, Numbering, TestCompiler, WordTest, choose
 
 TEST, FORK, JUMP, TURN, EDGE, ACCEPT = range(6)
-ACTIONS = ("MARK", "SELECT", "REMOVE", "LOOKUP")
-MARK, SELECT, REMOVE, LOOKUP = range(4)
+ACTIONS = ("MARK", "SELECT", "REMOVE", "LOOKUP", "FOLLOW")
+MARK, SELECT, REMOVE, LOOKUP, FOLLOW = range(5)
 
 # Sets that are built from sets can double in size with each line.
 MAX_STEPS = 2000
 
-_ANY_WORD = WordTest(-1, frozenset(), 0, False, EVERY_TAG, None)
+_ANY_WORD = WordTest(-1, frozenset(), 0, False, EVERY_TAG, None, 0)
 
 
 class Step(NamedTuple):
@@ -40,8 +40,8 @@ class Pattern(NamedTuple):
     first_step: int
     # It can change only the word at its origin, so it is not tried if that is unambiguous.
     one_target: bool
-    # It marks or looks up, so it also runs while tables are counted.
-    counts: bool
+    marks: bool
+    looks_up: bool
     by_person: bool
 
 
@@ -70,6 +70,9 @@ class Compiler:
         self.label_kinds: Numbering[tuple[str, ...]] = Numbering()
         # The kind of label of each rule that looks up.
         self.lookups: dict[int, tuple[str, ...]] = {}
+        # For each rule that tests a mark before any rule has set it: that mark.
+        self.premature: dict[int, str] = {}
+        self._marked = 0
         for number, rule in enumerate(rules, 1):
             self._rule, self._number = rule, number
             try:
@@ -83,7 +86,7 @@ class Compiler:
         raise InputError(rule.source, line or rule.line, f"rule {rule.name}: {cause}")
 
     def _add_pattern(self, pattern: syntax.Pattern) -> None:
-        self._size = 0
+        self._size = self._tested = 0
         first = len(self.steps)
         self._agreeing: list[tuple[int, frozenset[str]]] = []
         items = list(self._flatten(pattern, _NO_EFFECT))
@@ -99,6 +102,10 @@ class Compiler:
         acting = [step for step in self.steps[first:] if step.action or step.marks]
         if not acting:
             self._fail(f"a pattern does nothing; put {{{'|'.join(ACTIONS)} …: }} around a part")
+        for step in acting:
+            self._marked |= step.marks
+        if unset := self._tested & ~self._marked:
+            self.premature[self._number] = self.tests.marks[unset.bit_length() - 1]
         marks = any(step.marks for step in acting)
         one_target = (
             not marks
@@ -106,8 +113,11 @@ class Compiler:
             and acting[0] is self.steps[first]
             and isinstance(items[origin][0], syntax.Test)
         )
-        counts = marks or any(step.action == LOOKUP for step in acting)
-        self.patterns.append(Pattern(self._number, first, one_target, counts, self._tie_words()))
+        looks_up = any(step.action == LOOKUP for step in acting)
+        if looks_up and any(step.action not in (MARK, LOOKUP) for step in acting):
+            self._fail("LOOKUP can share a pattern only with MARK")
+        by_person = self._tie_words()
+        self.patterns.append(Pattern(self._number, first, one_target, marks, looks_up, by_person))
         self.triggers.append(openings[origin])
 
     def _tie_words(self) -> bool:
@@ -187,6 +197,7 @@ class Compiler:
         match pattern:
             case syntax.Test():
                 test = self.tests.compile(pattern.conditions)
+                self._tested |= test.marks
                 if test.agreement:
                     self._agreeing.append((len(steps), test.agreement))
                 # An action with arguments treats each of its words separately.

@@ -11,13 +11,13 @@ from ...tagset import FEATURE_BITS, TAG_IDS, TAGS, features, read_tag
 
 MARKS = (
     "first", "clause", "pp", "verb", "subject", "object", "complement", "modifier", "head",
-    "qualifier", "governed", "passive",
+    "qualifier", "governed", "passive", "has-subject",
 )  # fmt: skip
 MAX_MARKS = 16
 SHAPES = ("capital", "upper", "digit", "unseen")
 QUANTIFIERS = ("some", "only", "sure", "likely", "maybe", "unlikely", "no")
 AGREEMENT_CATEGORIES = ("gender", "number", "case", "person")
-LOOKUP_KEYS = ("word", "lemma")
+LOOKUP_KEYS = ("word", "lemma", "class")
 EVERY_TAG = (1 << len(TAGS)) - 1
 
 _KEYS = ("word", "lemma", "tag", "ends", "shape", "mark", "agree", "key")
@@ -59,6 +59,8 @@ class WordTest(NamedTuple):
     # No word can pass without one of these tags (a bit set), or without being one of these words.
     tags: int
     words: frozenset[str] | None
+    # The marks that it asks about.
+    marks: int
 
 
 def fail(condition: Condition, cause: str) -> NoReturn:
@@ -152,7 +154,9 @@ class TestCompiler:
         following = -1
         for quantifier, group in reversed(groups):
             following, tags, words = self._clause(max(quantifier, 0), group, following)
-        return WordTest(following, frozenset(agreement), key, quantifier < 0, tags, words)
+        named = {name for each in conditions if each.key == "mark" for name in each.values}
+        marks = sum(1 << self.marks.index(name) for name in named)
+        return WordTest(following, frozenset(agreement), key, quantifier < 0, tags, words, marks)
 
     def _clause(
         self, quantifier: int, conditions: list[Condition], following: int

@@ -1,7 +1,7 @@
 # What a match does to its words. docs/rules.md gives the arithmetic.
 
 # Words agree only if their shares make that at least this likely, measured against chance.
-cdef float LEAST_FIT = 0.03
+cdef float LEAST_FIT = 0.01
 # A match that would move no share by about this much gives way to a shorter one.
 cdef float LEAST_EFFECT = 0.05
 cdef float SCORES_PER_NAT = 16
@@ -19,23 +19,24 @@ cdef int act(Sentence* sentence, Match* match) except -1:
     """Carries out the actions of a match. Returns 0 if the match is too weak to count."""
     cdef Agreement agreement
     cdef Matched* word
-    cdef float odds = sentence.tables.strengths[match.pattern.rule], context = 1
+    cdef float odds = sentence.tables.strengths[match.pattern.rule], context = 1, effect = 1
     cdef float factors[MAX_TAGS]
     cdef int number, row = -1
-    cdef bint agrees = False, looks_up = False
+    cdef bint agrees = False, looks_up = match.pattern.looks_up
+    if is_settled(match) and sentence.lookups == NULL:
+        return 1
     for number in range(match.count):
         word = &match.words[number]
         word.share = share_of(word.token, word.tags) if word.step.graded else 1
         context *= word.share
         agrees |= word.step.agreement >= 0
-        looks_up |= word.step.action == LOOKUP
     if agrees:
         weigh_agreement(sentence.tables, match, &agreement)
         if agreement.total < LEAST_FIT:
             return 0
-    if odds and not context * (odds if not looks_up else 1) * (
-        agreement.total if agrees else 1
-    ) >= LEAST_EFFECT:
+        effect = agreement.total
+    effect *= context if looks_up else context * odds
+    if odds and effect < LEAST_EFFECT:
         return 0
     if looks_up:
         row = find_row(sentence, match)
@@ -60,20 +61,32 @@ cdef int act(Sentence* sentence, Match* match) except -1:
     return 1
 
 
+cdef inline bint is_settled(const Match* match) noexcept:
+    """Whether a match has nothing to mark and no choice left to make."""
+    cdef const Matched* word
+    cdef uint64_t tags
+    cdef int number
+    for number in range(match.count):
+        word = &match.words[number]
+        tags = word.tags if word.step.action == LOOKUP else word.token.alive
+        if word.step.marks or word.step.action and tags & (tags - 1):
+            return False
+    return True
+
+
 cdef void weigh_agreement(const Tables* tables, const Match* match, Agreement* out) noexcept:
     cdef const float* priors = tables.cell_priors + match.pattern.by_person * CELLS
     cdef const Matched* word
     cdef uint64_t tags, cells
     cdef float scale, fit
+    cdef float fits[CELLS]
     cdef int number, index, cell, place
-    for cell in range(CELLS):
-        out.joint[cell] = priors[cell]
+    memcpy(out.joint, priors, sizeof(out.joint))
     for number in range(match.count):
         word = &match.words[number]
         if word.step.agreement < 0:
             continue
-        for cell in range(CELLS):
-            out.fits[number][cell] = 0
+        memset(fits, 0, sizeof(fits))
         tags, scale = word.tags, 1 / share_of(word.token, word.tags)
         while tags:
             index = pop_lowest(&tags)
@@ -81,9 +94,12 @@ cdef void weigh_agreement(const Tables* tables, const Match* match, Agreement* o
             cells = tables.cells[place] & match.cells
             fit = word.token.shares[index] * scale * tables.spreads[place]
             while cells:
-                out.fits[number][pop_lowest(&cells)] += fit
-        for cell in range(CELLS):
-            out.joint[cell] *= out.fits[number][cell]
+                fits[pop_lowest(&cells)] += fit
+        cells = match.cells
+        while cells:
+            cell = pop_lowest(&cells)
+            out.fits[number][cell] = fits[cell]
+            out.joint[cell] *= fits[cell]
     out.total, cells = 0, match.cells
     while cells:
         out.total += out.joint[pop_lowest(&cells)]
@@ -97,11 +113,13 @@ cdef inline float support(
     cdef int cell, tag = word.token.form.readings[index].tag
     cdef int place = word.step.agreement * tables.tag_count + tag
     cdef uint64_t cells = tables.cells[place] & match.cells
-    cdef float total = 0
+    cdef float total = 0, own
     while cells:
         cell = pop_lowest(&cells)
         if agreement.joint[cell] > 0:
-            total += agreement.joint[cell] / agreement.fits[number][cell]
+            own = agreement.fits[number][cell]
+            # The others have already heard a follower's own evidence, so it is taken out again.
+            total += agreement.joint[cell] / (own * own if word.step.action == FOLLOW else own)
     return total * tables.spreads[place]
 
 
@@ -109,10 +127,10 @@ cdef bint rule_factors(
     const Tables* tables, const Match* match, int number, const Agreement* agreement, float odds,
     float context, float* factors,
 ) noexcept:
-    """The factors of SELECT or REMOVE. False if they would change nothing."""
+    """The factors of SELECT, REMOVE or FOLLOW. False if they would change nothing."""
     cdef const Matched* word = &match.words[number]
     cdef uint64_t chosen = word.tags, rest = word.token.alive
-    cdef bint selects = word.step.action == SELECT
+    cdef bint selects = word.step.action != REMOVE
     cdef float weight
     cdef int index
     if word.step.argument >= 0 and not passes(tables, word.step.argument, word.token, &chosen):
@@ -131,6 +149,8 @@ cdef bint rule_factors(
             factors[index] = 1 + (odds - 1) * weight
         else:
             factors[index] = 1 - (1 - 1 / odds) * min(weight, 1)
+    if odds and word.step.agreement >= 0 and not word.step.graded and word.step.argument < 0:
+        confine(word, 1, factors)
     return True
 
 
@@ -139,6 +159,7 @@ cdef int find_row(Sentence* sentence, const Match* match) except -2:
     cdef const Tables* tables = sentence.tables
     cdef uint64_t key = tables.rule_hashes[match.pattern.rule], own_key = 0, part
     cdef const Matched* word
+    cdef const Reading* reading
     cdef const Token* target = NULL
     cdef int order, behind = match.count - match.ahead
     for order in range(match.count):
@@ -150,31 +171,32 @@ cdef int find_row(Sentence* sentence, const Match* match) except -2:
         if word.step.key == WORD_KEY:
             part = word.token.form.hash
         else:
-            part = word.token.form.readings[likeliest(word.token, word.tags)].lemma
+            reading = &word.token.form.readings[likeliest(word.token, word.tags)]
+            part = reading.lemma if word.step.key == LEMMA_KEY else tables.class_hashes[reading.tag]
         key = ((key << 23 | key >> 41) ^ part) * 0x9E3779B97F4A7C15ULL
         if word.step.action == LOOKUP:
             own_key = part
+    if target == NULL:
+        return -1
     if sentence.lookups != NULL:
         (<object>sentence.lookups).extend(
             (match.pattern.rule, target - sentence.tokens, key, own_key)
         )
         return -1
-    cdef Py_ssize_t low = 0, size = tables.row_count, half
-    while size > 1:
-        half = size // 2
-        low += half if tables.row_keys[low + half] <= key else 0
-        size -= half
-    return low if size and tables.row_keys[low] == key else -1
+    cdef uint32_t row
+    for row in range(tables.buckets[key >> 48], tables.buckets[(key >> 48) + 1]):
+        if tables.row_keys[row] == key:
+            return row
+    return -1
 
 
 cdef void table_factors(
     const Tables* tables, const Matched* word, int row, float weight, float context, float* factors
 ) noexcept:
-    """The factors of LOOKUP, which moves shares only among the tags that passed the test."""
+    """The factors of LOOKUP."""
     cdef const uint16_t* labels = tables.labels + word.step.argument * tables.tag_count
     cdef uint32_t first = tables.row_starts[row], end = tables.row_starts[row + 1], place
     cdef uint64_t rest = word.tags
-    cdef float total = 0
     cdef int index, score
     while rest:
         index = pop_lowest(&rest)
@@ -184,11 +206,18 @@ cdef void table_factors(
             if tables.row_labels[place] == labels[word.token.form.readings[index].tag]:
                 score = tables.row_scores[place]
         factors[index] = expf(score * weight / SCORES_PER_NAT)
+    confine(word, context, factors)
+
+
+cdef inline void confine(const Matched* word, float trust, float* factors) noexcept:
+    """Scales factors so that they move shares only among the tags that passed the word's test."""
+    cdef uint64_t rest = word.tags
+    cdef float total = 0
+    cdef int index
+    while rest:
+        index = pop_lowest(&rest)
         total += factors[index] * word.token.shares[index]
     rest, total = word.token.alive, share_of(word.token, word.tags) / total
     while rest:
         index = pop_lowest(&rest)
-        if word.tags >> index & 1:
-            factors[index] = 1 - context + context * factors[index] * total
-        else:
-            factors[index] = 1
+        factors[index] = 1 - trust + trust * factors[index] * total if word.tags >> index & 1 else 1

@@ -22,4 +22,5 @@ class Matcher:
         words: list[Word],
         trace: list[tuple[int, int, dict[int, float]]] | None = None,
         lookups: array[int] | None = None,
+        alone: int = 0,
     ) -> tuple[array[int], array[int], array[int], array[float]]: ...

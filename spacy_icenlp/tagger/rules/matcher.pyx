@@ -7,6 +7,7 @@ from cpython cimport array
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from libc.math cimport expf
 from libc.stdint cimport int8_t, int32_t, uint8_t, uint16_t, uint32_t, uint64_t
+from libc.string cimport memcpy, memset
 
 import array
 
@@ -69,6 +70,7 @@ cdef class Matcher:
         tables.spreads = <const float*>address(program.spreads)
         tables.strengths = <const float*>address(program.strengths)
         tables.rule_hashes = <const uint64_t*>address(program.rule_hashes)
+        tables.class_hashes = <const uint64_t*>address(program.class_hashes)
         tables.endings = <void*>program.endings
         tables.pattern_count, tables.tag_count = program.pattern_count, len(self.tag_ids)
         tables.selector_width, tables.list_width, tables.trigger_width = program.widths
@@ -77,7 +79,7 @@ cdef class Matcher:
         tables.row_starts = <const uint32_t*>address(government.starts)
         tables.row_labels = <const uint16_t*>address(government.row_labels)
         tables.row_scores = <const int8_t*>address(government.scores)
-        tables.row_count = government.row_count
+        tables.buckets = <const uint32_t*>address(government.buckets)
 
     def prepare(self, str text, tuple tags, tuple shares, tuple lemmas, bint is_seen):
         cdef int count = len(tags), width = self.tables.trigger_width, index, part
@@ -120,11 +122,12 @@ cdef class Matcher:
             form.triggers[part] &= by_entry[part]
         return word
 
-    def run(self, list words, list trace=None, array.array lookups=None):
+    def run(self, list words, list trace=None, array.array lookups=None, int alone=0):
         """The chosen tags, the rule that removed each tag, the marks, and each tag's share.
 
         `trace` gets (rule, position, factor of each tag) for every word that a rule acts on.
-        With `lookups`, no tag changes: each look-up adds its rule, position, key and own key.
+        With `lookups`, no table is read: each look-up adds its rule, position, key and own key.
+        With `alone`, only the rule of that number runs, and those that mark.
         """
         cdef Py_ssize_t length = len(words), total = 0, position
         cdef Word word
@@ -159,7 +162,7 @@ cdef class Matcher:
                 total += token.form.count
                 open_token(token)
                 note_starts(&self.tables, token.form, starts + position // 64, blocks, position % 64)
-            run_patterns(&sentence, starts, blocks)
+            run_patterns(&sentence, starts, blocks, alone)
             for position in range(length):
                 best.data.as_uchars[position] = close_token(&sentence.tokens[position])
                 marks.data.as_uints[position] = sentence.tokens[position].flags & MARK_FLAGS
@@ -205,7 +208,9 @@ cdef inline void note_starts(
             starts[(part * 64 + pop_lowest(&patterns)) * blocks] |= ONE << bit
 
 
-cdef int run_patterns(Sentence* sentence, const uint64_t* starts, Py_ssize_t blocks) except -1:
+cdef int run_patterns(
+    Sentence* sentence, const uint64_t* starts, Py_ssize_t blocks, int alone
+) except -1:
     cdef Match match
     cdef Py_ssize_t block
     cdef uint64_t positions, alive
@@ -213,7 +218,9 @@ cdef int run_patterns(Sentence* sentence, const uint64_t* starts, Py_ssize_t blo
     cdef bint counting = sentence.lookups != NULL
     for number in range(sentence.tables.pattern_count):
         match.pattern = &sentence.tables.patterns[number]
-        if counting and not match.pattern.counts:
+        if not match.pattern.marks and (
+            counting and not match.pattern.looks_up or alone and match.pattern.rule != alone
+        ):
             continue
         for block in range(blocks):
             positions = starts[number * blocks + block]

@@ -11,6 +11,7 @@ from ...tagset import CATEGORIES, TAG_IDS, TAGS
 from .compiler import Compiler
 from .conditions import EVERY_TAG, feature_tags
 from .matcher import text_hash
+from .tables import tag_labels
 
 # Roughly how common each value is in running text: agreement in a rare value says more.
 _CHANCE = {
@@ -37,6 +38,7 @@ class Program:
         )
         self.strengths = _pack("f", strengths)
         self.rule_hashes = _pack("Q", map(text_hash, names))
+        self.class_hashes = _pack("Q", map(text_hash, tag_labels(("class", "mood", "kind"))))
 
         trigger_tags, trigger_words = [], []
         for openings in compiler.triggers:
@@ -73,7 +75,7 @@ class Program:
 
 def _pack(code: str, values: Iterable[float]) -> bytes:
     # The spare byte gives even an empty table an address.
-    return array(code, values).tobytes() + b"\0"  # type: ignore[type-var]
+    return array(code, values).tobytes() + b"\0"
 
 
 def _width(columns: int) -> int:

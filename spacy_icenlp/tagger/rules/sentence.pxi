@@ -1,7 +1,7 @@
 # One word in a sentence: testing its tags, and changing their shares.
 
 # A tag that a rule leaves with less than this share is removed at once.
-cdef float HOPELESS = 0.001
+cdef float HOPELESS = 0.0003
 # A losing tag is put down to a rule that left it with at most this part of its share.
 cdef float BLAMEWORTHY = 0.75
 

@@ -28,13 +28,13 @@ cdef enum:
     TEST, FORK, JUMP, TURN, EDGE, ACCEPT
 
 cdef enum:
-    NO_ACTION, SELECT, REMOVE, LOOKUP
+    NO_ACTION, SELECT, REMOVE, LOOKUP, FOLLOW
 
 cdef enum:
     SOME, ONLY, SURE, LIKELY, MAYBE, UNLIKELY, NO
 
 cdef enum:
-    NO_KEY, WORD_KEY, LEMMA_KEY
+    NO_KEY, WORD_KEY, LEMMA_KEY, CLASS_KEY
 
 cdef struct Clause:
     int32_t quantifier, selector, lemma_in, lemma_out, word_in, word_out
@@ -44,7 +44,7 @@ cdef struct Step:
     int32_t code, operand, action, argument, marks, agreement, key, graded
 
 cdef struct Pattern:
-    int32_t rule, first_step, one_target, counts, by_person
+    int32_t rule, first_step, one_target, marks, looks_up, by_person
 
 cdef struct Tables:
     const Clause* clauses
@@ -59,6 +59,7 @@ cdef struct Tables:
     const float* spreads
     const float* strengths
     const uint64_t* rule_hashes
+    const uint64_t* class_hashes
     void* endings
     int pattern_count, tag_count, selector_width, list_width, trigger_width
     const uint16_t* labels
@@ -66,7 +67,7 @@ cdef struct Tables:
     const uint32_t* row_starts
     const uint16_t* row_labels
     const int8_t* row_scores
-    Py_ssize_t row_count
+    const uint32_t* buckets
 
 cdef struct Reading:
     uint64_t lemma

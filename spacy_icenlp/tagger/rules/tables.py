@@ -44,10 +44,11 @@ class BoundTables(NamedTuple):
     starts: bytes
     row_labels: bytes
     scores: bytes
-    row_count: int
+    # For each value of a key's top 16 bits, the first row that has it.
+    buckets: bytes
 
 
-NO_TABLES = Tables([], [""], numpy.zeros(0), numpy.zeros(1), numpy.zeros(0), numpy.zeros(0))
+NO_TABLES = Tables([], [""], *(numpy.zeros(size, "uint64") for size in (0, 1, 0, 0)))
 
 
 def read_tables(data: bytes) -> Tables:
@@ -89,5 +90,6 @@ def bind(tables: Tables, kinds: Iterable[tuple[str, ...]]) -> BoundTables:
     labels = [numbers.get(label, 0) for kind in kinds for label in tag_labels(kind)]
     native = [numpy.array(labels, "uint16")]
     native += [getattr(tables, name).astype(kind.lstrip("<")) for name, kind in _ARRAYS.items()]
-    labels_data, keys, starts, row_labels, scores = (part.tobytes() + b"\0" for part in native)
-    return BoundTables(labels_data, keys, starts, row_labels, scores, len(tables.keys))
+    sizes = numpy.bincount((tables.keys >> numpy.uint64(48)).astype(int), minlength=1 << 16)
+    native.append(numpy.append(0, sizes.cumsum()).astype("uint32"))
+    return BoundTables._make(part.tobytes() + b"\0" for part in native)
