@@ -161,7 +161,7 @@ cdef class Matcher:
                 token.blamed = removed_by.data.as_ushorts + total
                 total += token.form.count
                 open_token(token)
-                note_starts(&self.tables, token.form, starts + position // 64, blocks, position % 64)
+                note_starts(sentence.tables, token.form, starts + position // 64, blocks, position)
             run_patterns(&sentence, starts, blocks, alone)
             for position in range(length):
                 best.data.as_uchars[position] = close_token(&sentence.tokens[position])
@@ -197,7 +197,7 @@ cdef uint32_t shape_flags(str text, bint is_seen):
 
 
 cdef inline void note_starts(
-    const Tables* tables, const Form* form, uint64_t* starts, Py_ssize_t blocks, int bit
+    const Tables* tables, const Form* form, uint64_t* starts, Py_ssize_t blocks, Py_ssize_t place
 ) noexcept:
     """Adds a word to the places where each pattern that it triggers is to be tried."""
     cdef uint64_t patterns
@@ -205,7 +205,7 @@ cdef inline void note_starts(
     for part in range(tables.trigger_width):
         patterns = form.triggers[part]
         while patterns:
-            starts[(part * 64 + pop_lowest(&patterns)) * blocks] |= ONE << bit
+            starts[(part * 64 + pop_lowest(&patterns)) * blocks] |= ONE << place % 64
 
 
 cdef int run_patterns(

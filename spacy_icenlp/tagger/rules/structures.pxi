@@ -1,10 +1,14 @@
-# The matcher's constants and records. Clause, Step and Pattern mirror those of program.py.
+# The matcher's constants and records. Clause, Step and Pattern mirror conditions.py and compiler.py.
 
 cdef extern from *:
     """
     #ifdef _MSC_VER
     #include <intrin.h>
-    static int lowest_bit(unsigned __int64 x) { unsigned long i; _BitScanForward64(&i, x); return i; }
+    static int lowest_bit(unsigned __int64 bits) {
+        unsigned long index;
+        _BitScanForward64(&index, bits);
+        return index;
+    }
     #else
     #define lowest_bit __builtin_ctzll
     #endif
