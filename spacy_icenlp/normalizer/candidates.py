@@ -16,7 +16,7 @@ from .wordgraph import bin_graph, is_plain, open_graph, pack_graph
 WELL_ATTESTED = 8
 MAX_PATTERNS = 4
 # A search keeps what costs at most this much more than the cheapest spelling, or the cheapest word.
-SEARCH_LIMIT = 10.0
+SEARCH_LIMIT = 8.0
 MODERN_LIMIT = 5.0
 LIMIT_PER_LETTER = 2.0
 SEARCH_BEAM = 7.0
@@ -34,6 +34,8 @@ class Model(NamedTuple):
     # For each attested old form, how often it stood for each modern form.
     attested: dict[str, dict[str, int]]
     edits: EditTable
+    # What a pattern costs where the learned edits do not make it cheaper.
+    pattern_cost: float
     # For `attested` old forms and for `new` ones: by the name of a feature, or `neighbours`.
     weights: dict[str, dict[str, float]]
 
@@ -58,7 +60,7 @@ class Features(NamedTuple):
     same_foreign: float
     in_bin: float
     counted: float
-    count: float
+    count_in_texts: float
     count_in_pairs: float
     today: float
     name_as_name: float
@@ -85,12 +87,13 @@ class Finder:
         self, model: Model, patterns: list[Pattern], counts: WordCounts, other_words: Graph
     ) -> None:
         self._attested = model.attested
-        self._editor = Editor(model.edits, patterns)
+        self._editor = Editor(model.edits, patterns, model.pattern_cost)
         self._counts = counts
         self._in_pairs: dict[str, int] = {}
         for moderns in model.attested.values():
             for modern, count in moderns.items():
                 self._in_pairs[modern] = self._in_pairs.get(modern, 0) + count
+        self._tokens = sum(self._in_pairs.values()) + 1
         own_words = open_graph(
             pack_graph(word for word in self._in_pairs if not counts.count(word))
         )
@@ -104,10 +107,11 @@ class Finder:
     def is_attested(self, old: str) -> bool:
         return old in self._attested
 
-    def is_new_spelling(self, word: str) -> bool:
-        """Whether the pairs have the word often, and hardly ever spelled as it is today."""
-        as_today = self._attested.get(word, {}).get(word, 0)
-        return self._in_pairs.get(word, 0) >= 10 * as_today + 3
+    def modern_odds(self, old: str) -> float:
+        """The logarithm of how much commoner a form is in today's text than in this spelling's."""
+        times = sum(self._attested.get(old, {}).values())
+        odds = self._counts.log_share_today(old) - log((times + 1) / self._tokens)
+        return odds if times else max(odds, 0.0)
 
     def candidates(self, old: str, capitalised: bool) -> list[Candidate]:
         """The candidates for a folded word. There is at least one: the word itself, if no other."""
@@ -121,7 +125,7 @@ class Finder:
         costs[old] = self._editor.cost_of_keeping(old)
         patterns = self._listed(by_pattern, MAX_PATTERNS, MAX_PATTERNS)
         origins = dict.fromkeys(attested, "lexicon")
-        seams: dict[str, int] = {}
+        splits: dict[str, list[str]] = {}
         is_settled = sum(attested.values()) >= WELL_ATTESTED
         if is_modern or not is_settled:
             origins.setdefault(old, "unchanged" if self._is_listed(old) else "unknown")
@@ -129,13 +133,13 @@ class Finder:
             for word in _cheapest(costs, MAX_CANDIDATES) + _cheapest(patterns, 2):
                 origins.setdefault(word, "pattern" if word in patterns else "edit")
             if nearest > CLOSE_ENOUGH and not is_modern:
-                self._add_compounds(by_edit, origins, costs, seams)
+                self._add_compounds(by_edit, origins, costs, splits)
                 self._add_unlisted(by_edit, origins, costs)
         candidates = []
         for word, origin in origins.items():
             cost = min(costs.get(word, UNREACHABLE + least) - least, UNREACHABLE)
             features = self._features(
-                old, capitalised, word, max(cost, 0), patterns.get(word), seams.get(word, 0)
+                old, capitalised, word, max(cost, 0), patterns.get(word), splits.get(word, [])
             )
             candidates.append(Candidate(word, origin, features))
         return candidates
@@ -157,15 +161,14 @@ class Finder:
         lattice: Lattice,
         origins: dict[str, str],
         costs: dict[str, float],
-        seams: dict[str, int],
+        splits: dict[str, list[str]],
     ) -> None:
         limit = lattice.least_cost + COMPOUND_LIMIT
         found = lattice.compounds(self._firsts, self._lasts, limit, SEARCH_BEAM / 2)
         for parts in _cheapest(found, MAX_CANDIDATES):
-            first, last = parts.split(" ")
-            word = first + last
-            if word not in seams and not self._is_listed(word):
-                seams[word], costs[word] = len(first), found[parts]
+            word = parts.replace(" ", "")
+            if word not in splits and not self._is_listed(word):
+                splits[word], costs[word] = parts.split(), found[parts]
                 if origins.get(word, "unknown") == "unknown":
                     origins[word] = "compound"
 
@@ -182,7 +185,13 @@ class Finder:
                 origins.setdefault(word, "guess")
 
     def _features(
-        self, old: str, capitalised: bool, word: str, cost: float, patterns: float | None, seam: int
+        self,
+        old: str,
+        capitalised: bool,
+        word: str,
+        cost: float,
+        patterns: float | None,
+        parts: list[str],
     ) -> Features:
         counts = self._counts
         attested = self._attested.get(old, {})
@@ -216,15 +225,15 @@ class Finder:
             and not (is_plain(word) and counts.looks_icelandic(word)),
             in_bin=in_bin,
             counted=count > 0,
-            count=log(1 + count),
+            count_in_texts=log(1 + count),
             count_in_pairs=log(1 + in_pairs),
             today=today,
             name_as_name=is_name and capitalised,
             name_as_word=is_name and not is_word and not capitalised,
-            compound=seam > 0,
-            first_part_count=counts.log_today(word[:seam]) if seam else 0.0,
-            last_part_count=log(1 + counts.count(word[seam:])) if seam else 0.0,
-            unlisted=not listed and not seam,
+            compound=bool(parts),
+            first_part_count=counts.log_today(parts[0]) if parts else 0.0,
+            last_part_count=log(1 + counts.count(parts[-1])) if parts else 0.0,
+            unlisted=not listed and not parts,
         )
 
 

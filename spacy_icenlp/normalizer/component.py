@@ -74,12 +74,13 @@ class Normalizer(StoredPipe["Repairer | Speller"]):
 
     def set_annotations(self, doc: Doc, predictions: Changes) -> None:
         # The keys are those of spaCy's own token extensions, whose setter is slow.
-        for key in [key for key in doc.user_data if _is_origin(key)]:
-            del doc.user_data[key]
-        norms = numpy.array(doc.to_array(ORTH), dtype="uint64")
+        user_data: dict[Any, Any] = doc.user_data
+        for key in list(filter(_is_origin, user_data)):
+            del user_data[key]
+        norms: Any = numpy.array(doc.to_array(ORTH), dtype="uint64")
         for index, norm, origin in predictions:
             norms[index] = doc.vocab.strings.add(norm)
-            doc.user_data["._.", ORIGIN, doc[index].idx, None] = origin
+            user_data["._.", ORIGIN, doc[index].idx, None] = origin
         doc.from_array([NORM], norms)
 
 

@@ -16,8 +16,6 @@ EditTable = dict[str, list[tuple[str, str, int]]]
 # Ever wider contexts, as letters to the left and to the right.
 WINDOWS = ((0, 0), (0, 1), (1, 1), (1, 2), (2, 2), (2, 3), (3, 3))
 REACH = 3
-# What a pattern costs where the learned edits do not make it cheaper.
-PATTERN_COST = 4.0
 
 
 def surroundings(word: str) -> list[str]:
@@ -34,28 +32,28 @@ def contexts(widest: str) -> Iterator[str]:
 class Editor:
     """Builds a word's lattices: of the patterns alone, and of those and the learned edits."""
 
-    def __init__(self, table: EditTable, patterns: Sequence[Pattern]) -> None:
+    def __init__(self, table: EditTable, patterns: Sequence[Pattern], pattern_cost: float) -> None:
         self._table = table
         self._patterns = patterns
+        self._pattern_cost = pattern_cost
         self._learned = Cache(self._learned_edits)
 
     def lattices(self, word: str) -> tuple[Lattice, Lattice]:
-        by_pattern: list[list[Edit]] = [_keep(letter, 0.0) for letter in word]
+        by_pattern: list[list[Edit]] = [_keep(letter) for letter in word]
         by_edit = [list(self._learned[widest]) for widest in surroundings(word)]
         for start, length, new in self._matches(word):
             by_pattern[start].append((length, new, 1.0))
-            by_edit[start].append((length, new, PATTERN_COST))
+            by_edit[start].append((length, new, self._pattern_cost))
         return Lattice(by_pattern), Lattice(by_edit)
 
     def cost_of_keeping(self, word: str) -> float:
         """What it costs to change no letter; infinite if some letter is not in today's alphabet."""
-        return sum(
-            next(
-                (cost for length, new, cost in self._learned[widest] if (length, new) == kept), inf
-            )
-            for widest, letter in zip(surroundings(word), word, strict=True)
-            for kept in [(1, letter.encode("latin-1", "replace"))]
-        )
+        total = 0.0
+        for widest, letter in zip(surroundings(word), word, strict=True):
+            kept = letter.encode("latin-1", "replace")
+            edits = self._learned[widest]
+            total += next((cost for read, new, cost in edits if read == 1 and new == kept), inf)
+        return total
 
     def _matches(self, word: str) -> Iterable[tuple[int, int, bytes]]:
         return [
@@ -73,8 +71,8 @@ class Editor:
                     for old, new, tenths in edits
                     if widest.startswith(old, REACH)
                 ]
-        return _keep(widest[REACH], 0.0)
+        return _keep(widest[REACH])
 
 
-def _keep(letter: str, cost: float) -> list[Edit]:
-    return [(1, letter.encode("latin-1"), cost)] if is_plain(letter) else []
+def _keep(letter: str) -> list[Edit]:
+    return [(1, letter.encode("latin-1"), 0.0)] if is_plain(letter) else []

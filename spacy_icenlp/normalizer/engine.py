@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from operator import mul
+from operator import itemgetter, mul
 from typing import NamedTuple
 
 from ..common.cache import Cache
@@ -19,15 +19,18 @@ GRAPH_FILE = "words.dawg"
 # A reading this far behind the best is not saved by its neighbours.
 BEAM = 7.0
 MAX_READINGS = 4
-# A word with a reading that costs no more than this is seldom a verb with clitics.
+# The most that the verb under a clitic may cost, and how far its reading leads or trails the best.
 CHEAP_EDIT = 4.5
 CLITIC_MARGIN = 3.0
-# A sentence is taken as modern once its modern spellings outnumber its old ones by this many.
-MODERN_SIGNS = 2
-MODERN_BONUS = 8.0
+# A sentence is modern when its words' log odds add up to this. One old form undoes as much.
+DECISIVE_ODDS = 6.0
+MODERN_BONUS = 12.0
 # The logarithm of a frequency that `ek`, `ok` and `at` do not reach as modern words.
 COMMON_TODAY = 10.5
 
+# Editors bracket the letters that they supply: k[onung]r.
+_RESTORED = re.compile(r"(?:[^\W\d_]|[][()⟨⟩]){1,80}")
+_NO_BRACKETS = dict.fromkeys(map(ord, "[]()⟨⟩"))
 _JOINERS = re.compile("([-'’])")
 
 
@@ -39,7 +42,7 @@ class Reading(NamedTuple):
     first: str
     last: str
     # Of a token's best reading: above 0 if it points to modern spelling, below 0 if to old.
-    sign: int = 0
+    modern_odds: float = 0.0
     # What is added to the score in a sentence that is in modern spelling.
     modern_bonus: float = 0.0
 
@@ -83,7 +86,8 @@ class Speller:
         options = [self._readings[token] for token in tokens]
         chosen = [readings[0] for readings in options]
         words = [index for index, reading in enumerate(chosen) if reading.first]
-        modernity = min(max(sum(reading.sign for reading in chosen) / MODERN_SIGNS, 0), 1)
+        odds = sum(reading.modern_odds for reading in chosen)
+        modernity = min(max(odds / DECISIVE_ODDS, 0), 1)
         path = self._best_path([options[index] for index in words], modernity)
         for index, reading in zip(words, path, strict=True):
             chosen[index] = reading
@@ -121,6 +125,8 @@ class Speller:
     def _find_readings(self, token: str) -> list[Reading]:
         """A token's readings, best first."""
         old = self._rules.letters.fold(token)
+        if _RESTORED.fullmatch(old):
+            old = old.translate(_NO_BRACKETS)
         if modern := self._user_lexicon.get(token.lower()) or self._user_lexicon.get(old):
             return [_reading(token, modern, "user")]
         if modern := self._rules.archaic.get(old):
@@ -152,20 +158,14 @@ class Speller:
             if bonus or (rank < MAX_READINGS and score >= top - BEAM):
                 reading = _reading(token, word, _origin(token, old, word, origin), score)
                 readings.append(reading._replace(modern_bonus=bonus))
-        if not best.features.attested and not is_modern:
-            is_good = best.features.edit_cost <= CHEAP_EDIT and (
-                best.features.in_bin or best.features.counted
-            )
-            if words := self._split_clitics(old):
-                score = top - CLITIC_MARGIN if is_good else top + CLITIC_MARGIN
-                readings.append(_reading(token, words, "clitic", score))
+        if not (best.features.attested or is_modern) and (words := self._split_clitics(old)):
+            margin = -CLITIC_MARGIN if _needs_no_clitic(old, best) else CLITIC_MARGIN
+            readings.append(_reading(token, words, "clitic", top + margin))
         readings.sort(key=lambda reading: -reading.score)
-        if readings[0].first == token.lower():
-            sign = int(is_modern and self._finder.is_new_spelling(old))
-        else:
-            is_sure = best.features.attested or (best.features.counted and not is_modern)
-            sign = -2 if is_sure and self._counts.log_today(old) < COMMON_TODAY else 0
-        return [readings[0]._replace(sign=sign), *readings[1:]]
+        odds = max(self._finder.modern_odds(old), -DECISIVE_ODDS)
+        if best.features.counted and not (is_modern or capitalised or best.word == token.lower()):
+            odds = -DECISIVE_ODDS
+        return [readings[0]._replace(modern_odds=odds), *readings[1:]]
 
     def _modern_bonus(self, old: str, capitalised: bool, is_modern: bool) -> float:
         """False friends and foreign names are themselves in a modern preface or note."""
@@ -186,18 +186,25 @@ class Speller:
         return Reading(norm, origin, 0.0, norm.lower(), norm.lower())
 
     def _split_clitics(self, old: str, seam: int | None = None) -> str:
+        """The commonest verb that the word may be with clitics, and those; or nothing."""
+        splits = [(0.0, "")]
         for clitic in self._rules.clitics:
             stem = old.removesuffix(clitic.ending)
-            fits = seam is None or len(stem) <= seam < len(old)
-            if fits and clitic.fits(stem) and 2 <= len(stem) < min(len(old), MAX_LETTERS):
-                for _, candidate in self._ranked(stem + clitic.verb_ending, False)[:1]:
-                    if (
-                        candidate.features.counted
-                        and candidate.features.edit_cost <= CHEAP_EDIT
-                        and _is_host(candidate.word, clitic)
-                    ):
-                        return f"{candidate.word} {clitic.words}"
-        return ""
+            holds_seam = seam is None or len(stem) <= seam < len(old)
+            if holds_seam and 2 <= len(stem) < min(len(old), MAX_LETTERS) and clitic.fits(stem):
+                _, (verb, _, features) = self._ranked(stem + clitic.verb_ending, False)[0]
+                if features.edit_cost <= CHEAP_EDIT and _is_host(verb, clitic):
+                    splits.append((features.count_in_texts, f"{verb} {clitic.words}"))
+        return max(splits, key=itemgetter(0))[1]
+
+
+def _needs_no_clitic(old: str, best: Candidate) -> bool:
+    """Whether the word is a known one as it stands, without an edit that drops its ending."""
+    features = best.features
+    keeps_ending = best.word[-1] == old[-1] and features.edit_cost <= CHEAP_EDIT / 2
+    # The counted texts have some verbs with their clitics attached.
+    is_known = features.in_bin or (features.counted and not features.same)
+    return bool(is_known and (features.by_patterns or keeps_ending))
 
 
 def _is_host(word: str, clitic: Clitic) -> bool:

@@ -12,6 +12,9 @@ cdef enum:
     MAX_EDIT = 8
     # A search gives up after this many edits, with what it has found.
     MAX_STEPS = 30000
+    MAX_PARTS = 4
+    SHORTEST_PART = 3
+    MIDDLE_PART_COST = 2
     LAST = 0x80
     INDEX = 0x7F
 
@@ -29,6 +32,18 @@ cdef struct Place:
     # Letters that remain on the edge.
     int left
     bint ends_word
+
+
+cdef struct Path:
+    # Letters read and written.
+    int read
+    int size
+    # Of a compound: where the present part starts, and how many came before it.
+    int part_start
+    int seams
+    bint in_last_part
+    Place place
+    double cost
 
 
 cdef class Graph:
@@ -90,7 +105,7 @@ cdef class Graph:
 cdef class Lattice:
     """For each letter of an old word, the edits that start there: (letters read, written, cost).
 
-    Costs are not negative, and the cheapest edit of each letter comes first.
+    Costs are not negative. A search is quickest if each letter's cheapest edit comes first.
     """
 
     cdef Edit* edits
@@ -113,7 +128,9 @@ cdef class Lattice:
         for position in range(self.length):
             self.first[position] = count
             for old_length, new, cost in checked[position]:
-                if new is None or not 0 < old_length <= self.length - position or len(new) > MAX_EDIT:
+                if new is None or len(new) > MAX_EDIT:
+                    continue
+                if not 0 < old_length <= self.length - position:
                     continue
                 self.edits[count].old_length = old_length
                 self.edits[count].new_length = len(new)
@@ -142,7 +159,7 @@ cdef class Lattice:
     def compounds(
         self, Graph firsts not None, Graph lasts not None, double limit, double beam
     ):
-        """As `words`, for a word of `firsts` and one of `lasts`, with a space between them."""
+        """As `words`, for words of `firsts` and then one of `lasts`, with spaces between them."""
         return Search(self, firsts, lasts, limit, beam).run()
 
     def spellings(self, double limit):
@@ -160,55 +177,73 @@ cdef class Search:
     cdef unsigned char written[MAX_NEW]
     cdef dict found
 
-    def __cinit__(self, Lattice lattice not None, Graph firsts, Graph lasts, double limit, double beam):
+    def __cinit__(
+        self, Lattice lattice not None, Graph firsts, Graph lasts, double limit, double beam
+    ):
         self.lattice, self.firsts, self.lasts = lattice, firsts, lasts
         self.limit, self.beam, self.found = limit, beam, {}
 
     cdef dict run(self):
         cdef Place anywhere = Place(0, 0, True)
-        self.read(0, 0, 0, anywhere if self.firsts is None else self.firsts.start(), 0.0)
+        cdef Path path = Path(0, 0, 0, 0, self.lasts is None, anywhere, 0.0)
+        if self.firsts is not None:
+            path.place = self.firsts.start()
+        self.read(path)
         return {word: cost for word, cost in self.found.items() if cost <= self.limit}
 
-    cdef int read(self, int position, int size, int seam, Place place, double cost) except -1:
-        """`size` letters are written; the last part of a compound starts at `seam`, if not 0."""
+    cdef int read(self, Path path) except -1:
         cdef int index
         cdef Edit* edit
-        cdef double total
-        if position == self.lattice.length:
-            if place.ends_word and size and (self.lasts is None or 0 < seam <= size - 3):
-                word = self.written[:size].decode("latin-1")
-                if cost < self.found.get(word, 1e9):
-                    self.found[word] = cost
-                self.limit = min(self.limit, cost + self.beam)
+        cdef Path longer
+        if path.read == self.lattice.length:
+            if path.in_last_part and self.ends_part(path):
+                word = self.written[:path.size].decode("latin-1")
+                if path.cost < self.found.get(word, 1e9):
+                    self.found[word] = path.cost
+                self.limit = min(self.limit, path.cost + self.beam)
             return 0
-        for index in range(self.lattice.first[position], self.lattice.first[position + 1]):
+        for index in range(self.lattice.first[path.read], self.lattice.first[path.read + 1]):
             edit = &self.lattice.edits[index]
-            total = cost + edit.cost
-            if total + self.lattice.rest[position + edit.old_length] > self.limit:
+            longer = path
+            longer.read += edit.old_length
+            longer.cost += edit.cost
+            if longer.cost + self.lattice.rest[longer.read] > self.limit:
                 continue
-            if self.steps >= MAX_STEPS or size + edit.new_length + 1 >= MAX_NEW:
+            if self.steps >= MAX_STEPS or path.size + MAX_EDIT + MAX_PARTS >= MAX_NEW:
                 break
             self.steps += 1
-            self.write(edit, 0, position + edit.old_length, size, seam, place, total)
+            self.write(edit, 0, longer)
         return 0
 
-    cdef int write(
-        self, Edit* edit, int done, int position, int size, int seam, Place place, double cost
-    ) except -1:
+    cdef bint ends_part(self, Path path) noexcept:
+        cdef int shortest = 1 if self.lasts is None else SHORTEST_PART
+        return path.place.ends_word and path.size - path.part_start >= shortest
+
+    cdef int write(self, Edit* edit, int done, Path path) except -1:
+        """Writes the rest of an edit, of which `done` letters are written, and reads on."""
         cdef Place found[2]
+        cdef Path longer = path
         cdef int index, count = 1
         if done == edit.new_length:
-            return self.read(position, size, seam, place, cost)
+            return self.read(path)
         if self.firsts is None:
-            found[0] = place
-        elif seam:
-            count = self.lasts.follow(place, edit.new[done], found)
+            found[0] = path.place
+        elif path.seams and path.in_last_part:
+            count = self.lasts.follow(path.place, edit.new[done], found)
         else:
-            count = self.firsts.follow(place, edit.new[done], found)
+            count = self.firsts.follow(path.place, edit.new[done], found)
+        longer.size += 1
         for index in range(count):
-            self.written[size] = edit.new[done]
-            self.write(edit, done + 1, position, size + 1, seam, found[index], cost)
-        if self.lasts is not None and not seam and place.ends_word and size >= 3:
-            self.written[size] = b" "
-            self.write(edit, done, position, size + 1, size + 1, self.lasts.start(), cost)
+            self.written[path.size] = edit.new[done]
+            longer.place = found[index]
+            self.write(edit, done + 1, longer)
+        if not path.in_last_part and self.ends_part(path):
+            self.written[path.size] = b" "
+            longer.part_start, longer.seams = longer.size, path.seams + 1
+            longer.place, longer.in_last_part = self.lasts.start(), True
+            self.write(edit, done, longer)
+            if longer.seams + 1 < MAX_PARTS:
+                longer.place, longer.in_last_part = self.firsts.start(), False
+                longer.cost += MIDDLE_PART_COST
+                self.write(edit, done, longer)
         return 0

@@ -11,15 +11,15 @@ from islenska.dawgdictionary import Wordbase
 
 from ...common.errors import InputError
 from ...normalizer.candidates import bin_database
-from ...normalizer.counts import trigrams
+from ...normalizer.counts import letter_runs
 from ...normalizer.wordgraph import is_plain, pack_graph
 
 # histnorm was made from IcePaHC's texts of this century, so they hold its test sentences.
 HISTNORM_CENTURY = "14"
 TEST_TEXT = "1250.sturlunga"
 TODAY_WORDS = 250_000
-# A run of three letters is Icelandic if this many words of BÍN have it.
-TRIGRAM_WORDS = 3
+# A run of four letters is Icelandic if this many words of BÍN have it.
+WORDS_WITH_RUN = 2
 
 
 class Tally:
@@ -85,14 +85,15 @@ def count_table(tally: Tally, today: Counter[str]) -> dict[str, Any]:
     words = counted + sorted(today.keys() - tally.words.keys())
     followers = defaultdict(list)
     for (first, second), count in tally.neighbours.items():
-        followers[first].append(f"{second} {count}")
-    runs = Counter(run for word in today for run in trigrams(word))
+        followers[first].append(f"{second}:{count}")
+    runs = Counter(run for word in today for run in letter_runs(word))
     return {
         "words": words,
         "counts": [tally.words[word] for word in counted],
         "today": [round(10 * log(1 + today[word])) for word in words],
+        "total_today": today.total(),
         "followers": [" ".join(sorted(followers[word])) for word in counted],
-        "trigrams": sorted(run for run, count in runs.items() if count >= TRIGRAM_WORDS),
+        "letter_runs": sorted(run for run, count in runs.items() if count >= WORDS_WITH_RUN),
     }
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy
 
 from ...common.cache import Cache
-from ...normalizer.candidates import Features, Finder
+from ...normalizer.candidates import Candidate, Features, Finder
 from ...normalizer.counts import WordCounts
 from ...normalizer.rules import Letters
 from ...normalizer.wordgraph import MAX_LETTERS
@@ -28,7 +28,9 @@ def choices(
     pairs: Sequence[tuple[str, str]], letters: Letters, finder: Finder, counts: WordCounts
 ) -> Iterator[Choice]:
     """The choices in a running text that neither `finder` nor `counts` has seen."""
-    found = Cache(lambda old: finder.candidates(letters.fold(old), old[0].isupper()))
+    found: Cache[str, list[Candidate]] = Cache(
+        lambda old: finder.candidates(letters.fold(old), old[0].isupper())
+    )
     words = [(old, modern.lower()) for old, modern in pairs if old.isalpha()]
     moderns = ["", *(modern for _, modern in words), ""]
     for index, (old, modern) in enumerate(words):
@@ -37,7 +39,7 @@ def choices(
         offered = [candidate.word for candidate in found[old]]
         if len(offered) > 1 and modern in offered:
             before, after = moderns[index], moderns[index + 2]
-            rows = [
+            rows: list[tuple[float, ...]] = [
                 (*features, counts.attraction(before, word) + counts.attraction(word, after))
                 for word, _, features in found[old]
             ]
@@ -45,8 +47,9 @@ def choices(
 
 
 def learn_weights(examples: Sequence[Choice]) -> dict[str, dict[str, float]]:
-    attested = _regress([choice for choice in examples if choice.is_attested])
-    new = _regress([choice for choice in examples if not choice.is_attested])
+    """One set for attested forms and one for new ones, whose evidence is of different kinds."""
+    attested = _regress([choice for choice in examples if choice.is_attested] or examples)
+    new = _regress([choice for choice in examples if not choice.is_attested] or examples)
     return {"attested": attested, "new": new}
 
 

@@ -28,19 +28,20 @@ Attested = dict[str, dict[str, int]]
 
 FOLDS = 4
 BLOCK = 2000
+PATTERN_COST = 4.0
 # A pair of unlike words is a difference between editions unless it is seen this often.
 UNLIKE_TIMES = 3
 
-# `pre-1974` has no pairs to learn from. A word of BÍN stays; otherwise the fewest patterns win.
+# `pre-1974` has no pairs to learn from. Words of BÍN beat compounds, and few patterns beat many.
+# BÍN has some old spellings (verzlun), so a far commoner word can still replace one of its words.
 RULE_WEIGHTS = {
     "attested": 40.0,
     "attested_share": 2.0,
     "in_bin": 20.0,
-    "same_in_bin": 10.0,
-    "compound": 14.0,
-    "same": 3.0,
-    "edit_cost": -1.0,
-    "today": 0.2,
+    "compound": 18.0,
+    "same": 0.5,
+    "edit_cost": -3.0,
+    "today": 0.75,
     "name_as_word": -20.0,
     "neighbours": 0.3,
 }
@@ -78,12 +79,17 @@ def train_on_corpora(
             letters, patterns = rules[spelling].letters, rules[spelling].patterns
             known = count_pairs(rest, letters)
             finder = Finder(
-                Model(known, learn_edits(known, alignments), {}), patterns, counts, graph
+                Model(known, learn_edits(known, alignments), PATTERN_COST, {}),
+                patterns,
+                counts,
+                graph,
             )
             examples[spelling] += choices(aside, letters, finder, counts)
 
-    models = {"pre-1974": Model({}, {}, {"attested": RULE_WEIGHTS, "new": RULE_WEIGHTS})} | {
-        spelling: Model(known, learn_edits(known, alignments), learn_weights(examples[spelling]))
+    models = {"pre-1974": Model({}, {}, 1.0, {"attested": RULE_WEIGHTS, "new": RULE_WEIGHTS})} | {
+        spelling: Model(
+            known, learn_edits(known, alignments), PATTERN_COST, learn_weights(examples[spelling])
+        )
         for spelling, known in attested.items()
     }
     table = count_table(background.plus(map(_moderns, corpora.values())), today)
@@ -138,5 +144,6 @@ def _moderns(pairs: Pairs) -> list[str]:
 
 
 def _split(pairs: Pairs, fold: int) -> tuple[Pairs, Pairs]:
-    aside = [index // BLOCK % FOLDS == fold for index in range(len(pairs))]
+    block = min(BLOCK, len(pairs) // FOLDS)
+    aside = [index // block % FOLDS == fold for index in range(len(pairs))]
     return list(compress(pairs, aside)), list(compress(pairs, map(not_, aside)))
