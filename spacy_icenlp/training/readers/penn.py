@@ -106,7 +106,7 @@ def _verb_label(verb: re.Match[str], case: str) -> Label:
         # A form that can be either mood is labelled indicative, and one that can be either tense
         # is often labelled wrong. So these only step in where the tagger says nothing.
         hints = ("present" if tense == "P" else "past", *(("subjunctive",) if mood == "S" else ()))
-        return Label("finite", ("finite",), (), hints=hints)
+        return Label("finite", ("finite",), ("sb",), hints=hints)
     if imperative:
         return Label("imperative", ("sb",), ("finite",))
     if perfect:
@@ -132,8 +132,10 @@ def options(form: str, lemma: str, xpos: str) -> Options:
     if label.name == "present participle":
         verbs = [one for one in found if one.tag[0] == "s"] or _derived(form, lemma, ("sl",))
         found = _participle_adjectives(form) + ([] if label.case else verbs)
-    # The lemmas of names and verbs are the least reliable labels.
-    needed = wanted if usual == ("name",) else label.hints[:1] if label.name == "finite" else ()
+    # The lemmas of names, pronouns and verbs are less reliable than their other labels.
+    needed = label.hints[:1] if label.name == "finite" else ()
+    if usual == ("name",) or label.name == "PRO":
+        needed = wanted
     if not having(_tags(found), *needed) and having(_tags(listed), *needed):
         found = listed
     if not usual or not found and usual[0] in _PRONOUNS and not _is_pronoun(lemma):

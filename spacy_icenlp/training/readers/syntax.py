@@ -46,6 +46,9 @@ class Syntax:
             is_conjunction = word.guess == "c" and word.form != "að"
             if not (is_rough or is_conjunction or following.families & {"prep"}):
                 return "prep"
+        if label == "D" and "article" in word.families and word.form[0] not in "Hh":
+            # The old "inn", "in", "ið".
+            return "article"
         if label == "D" and row.relation == "det" and "article" not in word.families:
             return "fa" if row.head >= 0 and self.words[row.head].families <= NOUNS else None
         return None

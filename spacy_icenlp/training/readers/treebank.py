@@ -169,7 +169,7 @@ def _draft(rows: Sequence[Row], index: int, guess: str, habits: Habits, modern: 
         word.tags = found.unlisted if habits.is_usual(row) else word.tags | found.unlisted
     elif guess in found.lemmas and guess not in word.tags and FAMILY[guess] in word.families:
         _admit_rival(word, row, modern)
-    if found.other_tags:
+    if found.other_tags and label.name != "finite":
         word.tags |= _admitted(row, found, guess, habits, modern)
     if modern and index and form.istitle() and rows[index - 1].form.isalpha():
         # To IFD any noun with a capital inside a sentence is a name.
@@ -179,6 +179,8 @@ def _draft(rows: Sequence[Row], index: int, guess: str, habits: Habits, modern: 
         # On many main verbs the tag is gone, but the features made from it are not.
         word.hints = (*(_FEATS[one] for one in row.feats.split("|") if one in _FEATS), *word.hints)
     if has_clitic:
+        # "Hugsaðu" has no other reading than the imperative, whatever its label.
+        word.tags = word.tags if found.is_listed else found.other_tags or word.tags
         word.prefer("p2", "sg" if rows[index + 1].form == "þú" else "pl")
     if word.tags - found.lemmas.keys():
         word.lemma = _unlisted_lemma(row, word.tags)

@@ -125,3 +125,28 @@ def test_an_unsettled_dispute_goes_to_people_in_old_text_and_stays_open_in_moder
 def test_agreement_can_bear_the_tagger_out():
     words = read("til til P 2 case ae", "sögu saga N-D 0 root nvee")
     assert tags(words) == "ae nvee"
+
+
+def test_the_old_article_is_an_article():
+    words = read("inn hinn D-N 3 det", "hái hár ADJ-N 3 amod", "turn turn N-N 0 root")
+    assert tags(words) == "gken lkenvf nken"
+
+
+def test_an_imperative_with_a_pronoun_is_one_whatever_its_label():
+    words = read("Hugsaðu", "Hugsa hugsa VBPI 0 root x", "þú þú PRO-N 1 nsubj x")
+    assert tags(words) == "sbg2en"
+
+
+def test_a_coordinated_supine_follows_the_first():
+    words = read(
+        "hefur hafa HVPI 2 aux",
+        "þvegið þvo VBN 0 root",
+        "og og CONJ 4 cc",
+        "þurrkað þurrka VAN 2 conj sþghen",
+    )
+    assert tags(words[1:]) == "ssg c ssg"
+
+
+def test_a_capitalised_noun_inside_a_modern_sentence_is_a_name():
+    words = read("til til P 2 case", "Háskólans háskóli N-G 0 root", modern=True)
+    assert words[1][1:3] == ("nkeegs", "Háskóli")
