@@ -107,6 +107,9 @@ class Finder:
     def is_attested(self, old: str) -> bool:
         return old in self._attested
 
+    def is_settled(self, old: str) -> bool:
+        return sum(self._attested.get(old, {}).values()) >= WELL_ATTESTED
+
     def modern_odds(self, old: str) -> float:
         """The logarithm of how much commoner a form is in today's text than in this spelling's."""
         times = sum(self._attested.get(old, {}).values())
@@ -126,7 +129,7 @@ class Finder:
         patterns = self._listed(by_pattern, MAX_PATTERNS, MAX_PATTERNS)
         origins = dict.fromkeys(attested, "lexicon")
         splits: dict[str, list[str]] = {}
-        is_settled = sum(attested.values()) >= WELL_ATTESTED
+        is_settled = self.is_settled(old)
         if is_modern or not is_settled:
             origins.setdefault(old, "unchanged" if self._is_listed(old) else "unknown")
         if not is_settled:

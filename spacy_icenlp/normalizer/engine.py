@@ -19,6 +19,7 @@ GRAPH_FILE = "words.dawg"
 # A reading this far behind the best is not saved by its neighbours.
 BEAM = 7.0
 MAX_READINGS = 4
+SETTLED_LEAD = 3.0
 # The most that the verb under a clitic may cost, and how far its reading leads or trails the best.
 CHEAP_EDIT = 4.5
 CLITIC_MARGIN = 3.0
@@ -131,7 +132,7 @@ class Speller:
             return [_reading(token, modern, "user")]
         if modern := self._rules.archaic.get(old):
             return [_reading(token, modern, "lexicon")]
-        if old.isalpha():
+        if old.isalpha() or self._finder.is_attested(old):
             if len(old) > MAX_LETTERS:
                 return [Reading(token, "unknown", 0.0, "", "")]
             return self._word_readings(token, old)
@@ -145,6 +146,12 @@ class Speller:
             (sum(map(mul, weights, candidate.features)), candidate)
             for candidate in self._finder.candidates(old, capitalised)
         ]
+        if self._finder.is_settled(old):
+            # The word as written is then offered only for modern sentences, whose bonus lifts it.
+            ceiling = (
+                max(score for score, found in scored if found.features.attested) - SETTLED_LEAD
+            )
+            scored = [(s if c.features.attested else min(s, ceiling), c) for s, c in scored]
         return sorted(scored, key=lambda pair: -pair[0])
 
     def _word_readings(self, token: str, old: str) -> list[Reading]:

@@ -11,7 +11,7 @@ from ...common.errors import InputError
 from ...common.packing import pack, unpack
 from ...common.pipe import MANIFEST, read_folder
 from ...common.textfile import read_source
-from ...normalizer.candidates import Finder, Model
+from ...normalizer.candidates import WELL_ATTESTED, Finder, Model
 from ...normalizer.counts import WordCounts
 from ...normalizer.engine import COUNTS_FILE, GRAPH_FILE, model_file
 from ...normalizer.pairs import read_pairs
@@ -104,8 +104,13 @@ def train_on_user_pairs(path: Path, spelling: str) -> dict[str, bytes]:
     """The user's readings of a form replace the shipped ones, and the edits are learned afresh."""
     if spelling not in PATTERN_FILES:
         raise ValueError(f"cannot train {spelling!r}; choose one of {', '.join(PATTERN_FILES)}")
-    pairs = [(old, modern) for old, modern, _ in read_pairs(read_source(path))]
-    own = count_pairs(pairs, load_rules(spelling).letters, unlike_times=1)
+    fold = load_rules(spelling).letters.fold
+    own: Attested = {}
+    for old, modern, _ in read_pairs(read_source(path)):
+        if old != modern or old.isalpha():
+            # A user's pair is meant, so one is enough to settle a form.
+            moderns = own.setdefault(fold(old), {})
+            moderns[modern.lower()] = moderns.get(modern.lower(), 0) + WELL_ATTESTED
     if not own:
         raise InputError(str(path), None, "there are no pairs of words in the file")
     files = read_folder(PIPELINE_DIR / "icenlp_normalizer")
@@ -117,11 +122,11 @@ def train_on_user_pairs(path: Path, spelling: str) -> dict[str, bytes]:
     return files | {name: pack(shipped._replace(attested=attested, edits=edits)._asdict())}
 
 
-def count_pairs(pairs: Pairs, letters: Letters, unlike_times: int = UNLIKE_TIMES) -> Attested:
+def count_pairs(pairs: Pairs, letters: Letters) -> Attested:
     counts = Counter((letters.fold(old), modern.lower()) for old, modern in pairs)
     attested: Attested = {}
     for (old, modern), count in sorted(counts.items()):
-        if old.isalpha() and (count >= unlike_times or is_respelling(old, modern)):
+        if old.isalpha() and (count >= UNLIKE_TIMES or is_respelling(old, modern)):
             attested.setdefault(old, {})[modern] = count
     return attested
 

@@ -13,6 +13,8 @@ from spacy_icenlp.training.normalizer.train import train, train_on_corpora
 
 # A scribe who writes x for þ.
 SCRIBE = {word.replace("þ", "x"): word for word in ["þing", "þak", "þorp", "þunnur", "þykja", "þú"]}
+# Pairs that no edit explains, or that go against the shipped ones.
+WORDS = {"ek": "ég", "jór": "hestur", "drengr": "góður maður", "&": "og"}
 
 
 def norms(files, folder, spelling, text):
@@ -27,12 +29,12 @@ def norms(files, folder, spelling, text):
 )
 def test_users_pairs_need_no_corpora(tmp_path, spelling, old, modern):
     path = tmp_path / "pairs.tsv"
-    lines = [f"{old}\t{modern}\n" for old, modern in (SCRIBE | {"ek": "ég", ".": "."}).items()]
+    lines = [f"{old}\t{modern}\n" for old, modern in (SCRIBE | WORDS | {".": "."}).items()]
     path.write_text("".join(lines), encoding="utf-8")
     files = train(tmp_path / "no-assets", path, spelling)
-    found = norms(files, tmp_path / "data", spelling, f"ek xing xorskur {old}")
-    assert found[:3] == [("ég", "lexicon"), ("þing", "lexicon"), ("þorskur", "edit")]
-    assert found[3][0] == modern
+    found = norms(files, tmp_path / "data", spelling, f"xing xorskur {old} {' '.join(WORDS)}")
+    assert found[:2] == [("þing", "lexicon"), ("þorskur", "edit")]
+    assert [norm for norm, _ in found[2:]] == [modern, *WORDS.values()]
 
 
 @pytest.mark.parametrize(
