@@ -48,7 +48,7 @@ class AtomicFile:
 
 
 def remove_unfinished(targets: Iterable[Path]) -> None:
-    """Remove what a killed run left of these files. Other runs may be writing others beside them."""
+    """Remove what a killed run left of these files. Other runs may share their folder."""
     prefixes: dict[Path, set[str]] = defaultdict(set)
     for target in map(Path.resolve, targets):
         prefixes[target.parent].add(_prefix(target))

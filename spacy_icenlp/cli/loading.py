@@ -74,7 +74,7 @@ class Recipe(NamedTuple):
 
 @contextmanager
 def loading_errors() -> Iterator[None]:
-    """A wrong setting or a damaged pipeline raises errors of many kinds, and stops the whole run."""
+    """A wrong setting or a damaged pipeline may raise any error, and stops the whole run."""
     try:
         yield
     except (CommandError, InputError) as error:

@@ -55,9 +55,14 @@ class _Sink:
 
     def _send(self, data: bytes) -> None:
         rest = memoryview(data)
-        while rest:  # An unbuffered stream may take only a part.
-            rest = rest[self._stream.write(rest) :]
-        self._stream.flush()
+        try:
+            while rest:  # An unbuffered stream may take only a part.
+                rest = rest[self._stream.write(rest) :]
+            self._stream.flush()
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            raise CommandError(f"cannot write the output: {error.strerror}") from None
 
 
 class Destination:
@@ -104,7 +109,8 @@ class Stream(Destination):
 
     def close(self) -> None:
         if self._is_ours:
-            self._stream.close()
+            with suppress(OSError):  # Every write was flushed, and has had its say.
+                self._stream.close()
 
 
 class OneFile(Destination):

@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from .workers import Pending, Workers
 
 _FILE_SUFFIXES = (".conllu", ".jsonl", ".tsv", ".spacy", ".html", ".txt")
+_STANDARD_OUTPUT = (None, "-", "/dev/stdout")
 _FIRST_BATCH = Batch("", Keep.TOKENS, [Passage("Hún las bókina.", Origin())])
 
 
@@ -60,7 +61,7 @@ def run(
         _warm_up(task)
         stack.enter_context(_less_garbage_collection())
         workers = stack.enter_context(closing(start_workers(speed)))
-        is_shown = output in (None, "-") and sys.stdout.isatty()
+        is_shown = output in _STANDARD_OUTPUT and sys.stdout.isatty()
         progress = stack.enter_context(Progress(planned, is_shown))
         reader = Reader(source, keep, partial(segment, task.recipe), progress.advance)
         steps = _look_ahead(_submit(planned, reader, task, workers, progress), workers)
@@ -102,7 +103,7 @@ def _choose(
 ) -> tuple[list[Input], outputs.Destination]:
     if output == "":
         raise typer.BadParameter("-o needs a file or a folder")
-    path = None if output is None or output == "-" else Path(output)
+    path = None if output is None or output in _STANDARD_OUTPUT else Path(output)
     inputs = find_inputs(source, path and path.resolve())
     protected = outputs.protect(inputs, task.recipe.stamps)
     if path is None or _is_device(path):
@@ -118,7 +119,7 @@ def _choose(
 
 
 def _is_device(path: Path) -> bool:
-    is_descriptor = path.as_posix().startswith(("/dev/stdout", "/dev/fd/"))
+    is_descriptor = path.as_posix().startswith(("/dev/stderr", "/dev/fd/"))
     return is_descriptor or (path.exists() and not path.is_file() and not path.is_dir())
 
 

@@ -1,5 +1,6 @@
 """Who annotates the batches: this process, several processes, or a Dask cluster."""
 
+import logging
 import multiprocessing
 import os
 import signal
@@ -93,9 +94,13 @@ class _Cluster(Workers):
     def __init__(self, address: str) -> None:
         try:
             from distributed import Client
+            from distributed.comm import resolve_address
         except ImportError:
             raise CommandError("--scheduler needs Dask: install the extra [dask]") from None
+        # It would log a traceback for each fault that is reported here.
+        logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
         try:
+            resolve_address(address)  # A Client that is given a malformed one hangs as it closes.
             self._client = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise CommandError(f"cannot reach a Dask scheduler at {address}: {error}") from None

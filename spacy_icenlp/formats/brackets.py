@@ -39,7 +39,7 @@ def read_brackets(lines: Iterable[str], source: str = "<text>") -> Iterator[Brac
     """
     numbered = enumerate(lines, 1)
     head = list(islice(numbered, _LINES_THAT_SHOW_LAYOUT))
-    by_phrase = all(_count_outer_items(line) <= 1 for _, line in head)
+    by_phrase = _has_a_phrase_a_line([line for _, line in head])
     sentence: list[tuple[int, str]] = []
     for number, line in chain(head, numbered):
         if line.strip():
@@ -87,6 +87,13 @@ def _escape(item: str) -> str:
 
 def _unescape(item: str) -> str:
     return item.removeprefix("\\") or item
+
+
+def _has_a_phrase_a_line(lines: list[str]) -> bool:
+    """Where blank lines part the sentences, a few lines with more are taken for slips."""
+    counts = [_count_outer_items(line) for line in lines]
+    longer = sum(count > 1 for count in counts)
+    return not longer or (0 in counts and longer * 10 <= len(counts) - counts.count(0))
 
 
 def _count_outer_items(line: str) -> float:

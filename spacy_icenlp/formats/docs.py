@@ -33,6 +33,8 @@ def doc_sentences(doc: Doc, origin: Origin | None = None) -> list[Sentence]:
     spaces = [" " if space else "" for space in doc.to_array(SPACY).tolist()]
     text = "".join(map(str.__add__, words, spaces))
     _add_whitespace_tokens(spaces, words, forms)
+    # The end of a text parts words as a space does, with or without a final line end.
+    spaces[-1] = " "
     columns = {
         "words": words,
         "spaces": spaces,

@@ -97,7 +97,9 @@ def _parse_record(line: str) -> dict[str, Any]:
     if not isinstance(record, dict):
         raise _RecordError('expected an object such as {"text": "…"} on each line')
     version = record.get(_VERSION_KEY, FORMAT_VERSION)
-    if not isinstance(version, int) or version > FORMAT_VERSION:
+    if not isinstance(version, int | float):
+        raise _RecordError(f'expected a number under "{_VERSION_KEY}"')
+    if version > FORMAT_VERSION:
         raise _RecordError(f"written in format {version}; upgrade spacy_icenlp to read it")
     return record
 
@@ -175,6 +177,6 @@ def _read_brackets(record: dict[str, Any], key: str, size: int) -> list[Bracket]
             ):
                 brackets.append(Bracket(label, start, end))
             case _:
-                cause = f'each of "{key}" needs a label, and a start and end among the tokens'
-                raise _RecordError(cause)
+                cause = f'each of "{key}" needs a label such as NP, and whole numbers start < end'
+                raise _RecordError(f"{cause} ≤ {size}")
     return sorted(brackets, key=lambda bracket: (bracket.start, -bracket.end))

@@ -120,9 +120,10 @@ def test_the_name_of_the_output_gives_its_format(icenlp, save, nlp):
         TEXT.replace("\n", "\r\n").encode("cp1252"),
         unicodedata.normalize("NFD", TEXT).encode("utf-8-sig"),
         TEXT.replace(" ", "\u00a0").replace("garð", "garð\u00ad").encode("latin-1"),
+        TEXT.rstrip().encode(),
         ("\n\n" + TEXT.replace("\n", "\n \n")).encode(),
     ],
-    ids=range(5),
+    ids=range(6),
 )
 def test_files_as_people_save_them(icenlp, save, form, data):
     save("clean/in.txt", TEXT)

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 from spacy_icenlp.cli import annotator
+from spacy_icenlp.cli.files import AtomicFile
 
 GOOD = "Hún svaf.\n"
 TAGGED = "Hún fpven svaf sfg3eþ . .\n"
@@ -141,6 +142,15 @@ def test_a_second_run_redoes_only_what_changed(icenlp, save):
     assert icenlp("annotate in -o out --to tagged").status == 0
     icenlp("annotate in -o out --to tagged-tokens")
     assert contents("out")["a.txt"].startswith("Hún fpven\n")
+
+
+def test_runs_can_share_an_output_folder(icenlp, save):
+    save("a.txt", GOOD)
+    killed, running = AtomicFile(Path("out/a.txt")), AtomicFile(Path("out/b.txt"))
+    killed.close()
+    icenlp("annotate a.txt -o out --to tagged")
+    running.commit()
+    assert contents("out") == {"a.txt": TAGGED, "b.txt": ""}
 
 
 def wait_until(condition, process):

@@ -75,3 +75,4 @@ def test_a_scheduler_that_does_not_answer(icenlp, monkeypatch):
         status, _, err = icenlp(f"annotate --text Já --scheduler {address}")
     assert status == 1
     assert f"cannot reach a Dask scheduler at {address}" in err
+    assert "unknown address scheme" in icenlp("annotate --text Já --scheduler odd://").err

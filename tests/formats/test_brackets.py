@@ -41,6 +41,7 @@ def test_both_forms_are_written():
     ("text", "lines"),
     [
         (f"{LABELLED}\n\n\n{LABELLED}\n", [1, 7]),
+        (f"{LABELLED} ? ?\n\n{LABELLED}\n\n{LABELLED}", [1, 6, 11]),
         (f"{BARE}\n{BARE}\n\n[InjP já au ]", [1, 2, 4]),
     ],
 )
