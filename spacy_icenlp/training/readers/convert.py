@@ -49,7 +49,7 @@ def convert(assets: Path) -> tuple[list[Text], list[Text]]:
     news, tuning_news = _greynir(assets)
     training = [*_treebanks(assets), *_slices("greynir", news)]
     tuning = list(_slices("greynir-dev", tuning_news))
-    ranking = Ranking(word for text in training for words in text.sentences for word in words)
+    ranking = Ranking([word for text in training for words in text.sentences for word in words])
 
     def finish(text: _Unfinished) -> Text:
         sentences = [[ranking.finish(word) for word in words] for words in text.sentences]

@@ -17,6 +17,8 @@ _FULL_PARADIGM = 24
 # Words that IFD classes, lemmatises, declines or grades differently from BÍN.
 _PRONOUNS_IN_IFD = {"ýmis": "fo", "fáeinir": "fo", "samur": "fb", "sama": "fb"}
 _LEMMAS = {("eigin", "lo"): "eiginn", ("gjöra", "so"): "gera"}
+# BÍN lists some saga names twice: "Brandr" and "Brandur".
+_OLD_NOMINATIVE = re.compile("(?<=[dðfgklmnpt])r$")
 _FIXED_ENDINGS = {"annar": "sf", "hægri": "vf", "vinstri": "vf"}
 _COMPOUND_FAMILIES = frozenset({"noun", "adj", "finite", "sb", "sn", "ss", "sl", "sþ"})
 
@@ -82,8 +84,13 @@ def listed(form: str) -> tuple[Reading, ...]:
     readings = []
     for headword, number, word_class, section, _, mark in entries:
         lemma = _LEMMAS.get((headword, word_class), headword)
+        if word_class == "kk":
+            lemma = _OLD_NOMINATIVE.sub("ur", lemma)
         for tag in bin_tags(lemma, word_class, mark):
-            if word_class == "so" and tag[0] == "l":
+            if tag[0] == "l" and form.endswith("andi"):
+                # BÍN also lists these under their verb or its past participle.
+                readings.append(Reading(tag[:4] + "of", form))
+            elif word_class == "so" and tag[0] == "l":
                 readings.append(Reading(tag, _participle(number) or lemma))
             elif FAMILY[tag] == "ss":
                 # BÍN gives many verbs no participle, but any has an impersonal passive.
@@ -92,9 +99,7 @@ def listed(form: str) -> tuple[Reading, ...]:
                 # A family name has its bearer's gender.
                 readings += [Reading(f"n{gender}{tag[2:]}", lemma) for gender in "kv"]
             elif FAMILY[tag] == "adj":
-                is_undeclined = form == headword and (
-                    form.endswith("andi") or len(entries) >= _FULL_PARADIGM
-                )
+                is_undeclined = form == headword and len(entries) >= _FULL_PARADIGM
                 tag = _adjective_tag(tag, lemma, is_undeclined)
                 readings.append(Reading(tag, lemma))
             else:
@@ -169,7 +174,9 @@ def name_readings(form: str, lemma: str = "") -> tuple[Reading, ...]:
     names = readings(form, "name")
     nouns = tuple(map(as_name, readings(form, "noun")))
     if names:
-        return names + tuple(noun for noun in nouns if noun.lemma.lower() == lemma.lower())
+        taken = {name.tag for name in names}
+        nouns = tuple(noun for noun in nouns if noun.lemma.lower() == lemma.lower())
+        return names + tuple(noun for noun in nouns if noun.tag not in taken)
     prefix, hyphen, last = form.rpartition("-")
     if hyphen and last[:1].isupper():
         return tuple(Reading(tag, f"{prefix}-{head}") for tag, head in name_readings(last))

@@ -20,6 +20,8 @@ class Draft:
     # The lemma that goes with each tag, and the one for any other tag.
     lemmas: Mapping[str, str] = field(default_factory=dict)
     lemma: str = ""
+    # False where the lemma may be no more than a parser's first choice.
+    is_lemma_checked: bool = True
     # The tag to put first if several remain.
     best: str = ""
 

@@ -153,7 +153,7 @@ def _draft(token: Token) -> Draft:
         readings += _readings(form, "ss", token.lemma)
     lemmas = dictionary.lemmas_by_tag(readings, token.lemma)
     lemma = next(iter(lemmas.values()), token.lemma)
-    return Draft(form, tags, lemmas=lemmas, lemma=lemma, best=tag)
+    return Draft(form, tags, lemmas=lemmas, lemma=lemma, is_lemma_checked=False, best=tag)
 
 
 def _reclassed(token: Token) -> str:
