@@ -41,6 +41,11 @@ class Input(NamedTuple):
         return self.path.stat().st_size if self.path and os.path.isfile(self.path) else 0  # noqa: PTH113
 
 
+def is_folder(path: str | Path) -> bool:
+    # Unlike `Path.is_dir`, it takes any string, such as a text given in place of a file.
+    return os.path.isdir(path)  # noqa: PTH112
+
+
 def given_paths(options: InputOptions) -> list[str]:
     return [*(options.paths or ()), *(options.more_paths or ())]
 
@@ -57,7 +62,7 @@ def find_inputs(options: InputOptions, leave_out: Path | None) -> list[Input]:
         path = Path(given)
         if given == "-":
             inputs.append(Input(None))
-        elif given and os.path.isdir(given):  # noqa: PTH112
+        elif is_folder(given):
             prefix = Path(path.resolve().name if len(paths) > 1 else "")
             found = list(_walk(path, prefix, leave_out))
             inputs += found or [Input(path, fault="the folder has no files")]
@@ -85,7 +90,7 @@ def _walk(folder: Path, name: Path, leave_out: Path | None) -> Iterator[Input]:
         path = folder / entry.name
         if entry.name.startswith((".", "~$")) or entry.name in _SYSTEM_FILES:
             continue
-        if os.path.isdir(path):  # noqa: PTH112
+        if is_folder(path):
             # A link to a folder above would never end.
             is_loop = entry.is_symlink() and any(map(path.samefile, path.absolute().parents))
             if not is_loop and path.resolve() != leave_out:

@@ -16,7 +16,7 @@ import typer
 from ..common.errors import InputError
 from ..formats.sentence import Origin, Passage
 from . import outputs
-from .inputs import Input, Reader, find_inputs, given_paths, tell_apart
+from .inputs import Input, Reader, find_inputs, given_paths, is_folder, tell_apart
 from .loading import Recipe, loading_errors
 from .messages import CommandError, say
 from .options import InputOptions, Keep, PipelineOptions, WorkerOptions
@@ -108,7 +108,7 @@ def _choose(
     protected = outputs.protect(inputs, task.recipe.stamps)
     if path is None or _is_device(path):
         return tell_apart(inputs), outputs.Stream(path, task.writer, protected)
-    folders = [Path(given) for given in given_paths(source) if os.path.isdir(given)]  # noqa: PTH112
+    folders = [Path(given) for given in given_paths(source) if is_folder(given)]
     is_several = bool(folders) or len(inputs) > 1
     looks_like_file = path.is_file() or path.suffix.lower() in _FILE_SUFFIXES
     if path.is_dir() or str(output).endswith(("/", os.sep)) or (is_several and not looks_like_file):

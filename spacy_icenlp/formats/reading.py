@@ -53,6 +53,7 @@ _LINE_READERS: dict[InputFormat, Callable[[Iterable[str], str], Iterator[Item]]]
     InputFormat.CONLLU: read_conllu,
 }
 _HEAD_LENGTH = 4000
+_TAGS_THAT_SHOW_FORMAT = 50
 
 
 def recognise(pieces: Iterable[str], source: str) -> tuple[InputFormat, Iterator[str]]:
@@ -117,6 +118,7 @@ def _is_tagged(head: str) -> bool:
         tags = [row[1] if len(row) > 1 else "" for row in rows]
     else:
         tags = [tag for row in rows for tag in row[1::2]]
+    del tags[_TAGS_THAT_SHOW_FORMAT:]
     known = [tag for tag in tags if read_tag(tag)]
     # Marks and letters are tags too, but only a longer tag is hardly ever a word.
     return len(known) >= 0.7 * len(tags) and any(len(tag) > 3 and tag[0].isalpha() for tag in known)
