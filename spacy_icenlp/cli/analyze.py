@@ -36,9 +36,9 @@ def analyze(
             with nlp.memory_zone():
                 form = word_form(normalizer(Doc(nlp.vocab, words=[word]))[0])
             # Tags that only the other tagset tells apart count once.
-            rows = dict.fromkeys(
-                (written := write_tag(tag, form, tagset), lemma, origin, explain(written) or "")
-                for tag, lemma, origin in morphy.analyze(form)
-            )
+            origins: dict[tuple[str, str], str] = {}
+            for tag, lemma, origin in morphy.analyze(form):
+                origins.setdefault((write_tag(tag, form, tagset), lemma), origin)
+            rows = [(*key, origin, explain(key[0]) or "") for key, origin in origins.items()]
             print(word if form == word else f"{word} → {form}")
-            print(align(list(rows), "  "), end="")
+            print(align(rows, "  "), end="")
