@@ -55,7 +55,7 @@ def _lemma_frequencies(
     ]
     words, lemmas, shares = map(numpy.array, zip(*readings, strict=True))
     seen = numpy.array(list(counts.values()), float)
-    frequencies = numpy.ones(len(keys))
+    frequencies: numpy.ndarray = numpy.ones(len(keys))
     for _ in range(_ROUNDS):
         expected = frequencies[lemmas] * shares + 1e-12
         owed = expected / numpy.bincount(words, expected)[words] * seen[words]

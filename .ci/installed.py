@@ -1,0 +1,22 @@
+"""Uses every stage of an installed wheel, so that a file missing from it fails CI."""
+
+import subprocess
+import sys
+
+import spacy
+
+import spacy_icenlp
+
+assert "site-packages" in spacy_icenlp.__file__
+for spelling, text in [("modern", "Ég sá hestinn."), ("old-norse", "Ek sá hestinn.")]:
+    config = {"components.icenlp_normalizer.spelling": spelling}
+    nlp = spacy.load("spacy_icenlp", config=config)
+    nlp.enable_pipe("icenlp_agreement")
+    doc = nlp(text)
+    assert [token.lemma_ for token in doc] == ["ég", "sjá", "hestur", "."]
+    assert [span.id_ for span in doc.spans["functions"]] == ["SUBJ>", "OBJ<"]
+    assert "hestinn" in str(spacy_icenlp.render(doc))
+assert "spacy_icenlp.training" not in sys.modules
+command = [sys.executable, "-m", "spacy_icenlp", "analyze", "hestinn"]
+assert "nkeog" in subprocess.check_output(command, text=True)
+print("The installed wheel works.")

@@ -1,0 +1,159 @@
+"""The steps that project.yml runs."""
+
+import gc
+import json
+import shutil
+import sys
+from pathlib import Path
+
+import spacy
+import typer
+
+from ..common.errors import InputError
+from ..common.pipe import write_folder
+from .assemble import assemble as assemble_pipeline
+from .assemble import save_pipeline, with_files
+from .config import read_config
+from .corpus import read_texts, write_texts
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+
+TRAIN, DEV = "train.jsonl", "dev.jsonl"
+
+
+@app.command()
+def copy_assets(source: Path, assets: Path) -> None:
+    """Take the corpora from a local folder."""
+    from .assets import copy_assets
+
+    copy_assets(source, assets)
+
+
+@app.command()
+def unpack_assets(downloads: Path, assets: Path) -> None:
+    """Take the corpora from the archives that `spacy project assets` fetched."""
+    from .assets import unpack_assets
+
+    unpack_assets(downloads, assets)
+
+
+@app.command()
+def convert(assets: Path, corpus: Path) -> None:
+    """Repair the corpora's tags and bring them to one convention."""
+    from .readers.convert import convert
+
+    for name, texts in zip((TRAIN, DEV), convert(assets), strict=True):
+        write_texts(corpus / name, texts)
+
+
+@app.command()
+def train_tagger(config: Path, corpus: Path, output: Path) -> None:
+    """Train the analyser, the taggers and the lemmatiser."""
+    from .lexicon import count_lexicon
+    from .tagger.train import train
+    from .usage import COMMON_FORMS, estimate_usage, word_counts
+
+    # Millions of long-lived tuples would keep the collector busy for nothing.
+    gc.disable()
+    options = read_config(config)
+    texts, dev = read_texts(corpus / TRAIN), read_texts(corpus / DEV)
+    counts = word_counts()
+    usage = estimate_usage(counts, count_lexicon(texts).form_shares)
+    common_forms = list(counts)[:COMMON_FORMS]
+    trained = train(texts, dev, options.settings, usage, common_forms, options.features)
+    for name, files in trained.items():
+        write_folder(output / name, files)
+
+
+@app.command()
+def train_normalizer(assets: Path, output: Path) -> None:
+    """Train the spelling normaliser."""
+    from .normalizer.train import train
+
+    write_folder(output / "icenlp_normalizer", train(assets))
+
+
+@app.command()
+def train_parser(assets: Path, output: Path) -> None:
+    """Count the parser's verb frames."""
+    from .parser.train import train
+
+    write_folder(output / "icenlp_parser", train(assets))
+
+
+@app.command()
+def assemble(config: Path, trained: Path, package: Path) -> None:
+    """Put the trained parts together as the package's pipeline."""
+    save_pipeline(assemble_pipeline(config, trained), package / "pipeline")
+    # spaCy looks for a package's meta.json at its root.
+    shutil.copyfile(package / "pipeline" / "meta.json", package / "meta.json")
+
+
+@app.command()
+def evaluate(pipeline: str, assets: Path, corpus: Path, page: Path, figures: Path) -> None:
+    """Measure everything, and write the accuracy page and the figures that `check` guards."""
+    from .evaluation import accuracy_page, all_figures, evaluate
+
+    reports = evaluate(spacy.load(pipeline), assets, read_texts(corpus / DEV))
+    text = accuracy_page(reports)
+    print(text)
+    page.write_text(text, "utf-8")
+    figures.write_text(json.dumps(all_figures(reports), indent=1) + "\n", "utf-8")
+
+
+@app.command()
+def check(pipeline: str, assets: Path, figures: Path) -> None:
+    """Fail if a figure has fallen below the recorded one."""
+    from .evaluation import all_figures, evaluate, regressions
+    from .readers.convert import convert
+
+    recorded = json.loads(figures.read_text("utf-8"))
+    measured = all_figures(evaluate(spacy.load(pipeline), assets, convert(assets)[1]))
+    if fallen := regressions(measured, recorded):
+        sys.exit("\n".join(["Accuracy has fallen:", *fallen]))
+    print(f"All {len(recorded)} figures hold.")
+
+
+@app.command()
+def train_custom(config: Path, files: Path, corpus: Path, output: Path, set_aside: Path) -> None:
+    """Train a pipeline on a user's tagged files."""
+    from . import custom
+    from .readers.user import read_user_corpus
+    from .tagger.evaluate import as_gold, breakdown, run
+
+    options = read_config(config)
+    texts, dev = custom.set_aside(read_user_corpus(files))
+    if options.add_public_corpora:
+        texts += read_texts(corpus / TRAIN)
+    nlp = custom.retrain(texts, dev, options)
+    save_pipeline(nlp, output)
+    custom.write_docbin(dev, options.tagset, set_aside)
+    outcomes = run(nlp, as_gold(dev, options.tagset), tagset=options.tagset)
+    for table in breakdown("the sentences set aside", outcomes):
+        print(table.markdown())
+
+
+@app.command()
+def to_docbin(files: Path, output: Path, tagset: str = "ifd") -> None:
+    """Convert a user's tagged files for `spacy evaluate`."""
+    from .custom import write_docbin
+    from .readers.user import read_user_corpus
+
+    write_docbin(read_user_corpus(files), tagset, output)
+
+
+@app.command()
+def train_custom_normalizer(pairs: Path, spelling: str, output: Path) -> None:
+    """Train a pipeline's normaliser on a user's pairs of old and modern spellings."""
+    from .normalizer.train import train_on_user_pairs
+
+    files = train_on_user_pairs(pairs, spelling)
+    nlp = spacy.load("spacy_icenlp", config={"components.icenlp_normalizer.spelling": spelling})
+    save_pipeline(with_files(nlp, {"icenlp_normalizer": files}), output)
+
+
+if __name__ == "__main__":
+    try:
+        app()
+    except (InputError, OSError) as error:
+        sys.exit(f"error: {error}")
