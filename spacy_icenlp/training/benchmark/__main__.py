@@ -1,0 +1,161 @@
+"""Runs the benchmark and prints its page."""
+
+import json
+import os
+import platform
+import re
+import subprocess
+import sys
+from collections.abc import Iterator
+from importlib.util import find_spec
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import typer
+
+from ..report import Table
+from . import texts
+from .probes import Result
+
+TOKENS = 100_000
+# GreynirEngine would take minutes over the whole text.
+_GREYNIR_SAMPLE = 5
+_PEERS = {
+    "greynir": ("reynir", "GreynirEngine: full parse"),
+    "tokenizer": ("tokenizer", "Miðeind's Tokenizer: tokens and sentences only"),
+    "nefnir": ("nefnir", "Nefnir: lemmas only, given tags"),
+    "stock_tagger": ("spacy", "spaCy's `tagger`, efficiency config: tokens and tags only"),
+}
+_ONE_THREAD = dict.fromkeys(("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "BLIS_NUM_THREADS"), "1")
+
+
+class Bench:
+    def __init__(self, assets: Path, scratch: Path) -> None:
+        self.assets, self.scratch = assets, scratch
+        self.unseen = self.save("unseen", texts.unseen(assets, TOKENS))
+        self.varied = self.save("varied", texts.varied(assets, TOKENS))
+        self.whole = self.probe("pipeline", self.unseen)
+
+    def save(self, name: str, paragraphs: list[str]) -> Path:
+        path = self.scratch / f"{name}.txt"
+        path.write_text("\n\n".join(" ".join(each.split()) for each in paragraphs), "utf-8")
+        return path
+
+    def probe(self, name: str, path: Path, *arguments: str) -> Result:
+        print("Measuring", name, path.stem, *arguments[:1], file=sys.stderr)
+        command = [sys.executable, "-m", f"{__package__}.probes", name, str(path), *arguments]
+        output = subprocess.check_output(command, env=os.environ | _ONE_THREAD)
+        return json.loads(output.splitlines()[-1])
+
+    def pipelines(self) -> Table:
+        old_norse = self.save("old-norse", texts.old_norse(self.assets))
+        manuscript = self.save("manuscript", texts.manuscript(self.assets))
+        results = {
+            "Unseen text": self.whole,
+            "Varied news": self.probe("pipeline", self.varied),
+            "Hrafnkels saga, `old-norse`": self.probe("pipeline", old_norse, "old-norse"),
+            "histnorm dev, `manuscript`": self.probe("pipeline", manuscript, "manuscript"),
+        }
+        rows: list[list[str | int | float]] = [
+            [
+                *(name, int(one["tokens"]), int(one["forms"])),
+                *(round(one["tokens"] / one[caches]) for caches in ("cold", "warm")),
+                *(one["load"], round(one["memory"])),
+            ]
+            for name, one in results.items()
+        ]
+        method = (
+            "Raw text to spans, in one process, a paragraph of ten sentences at a time. Cold is "
+            "the first pass after loading; warm is a second, which meets no new word. The unseen "
+            "text is PUD, news and sagas in modern spelling. The varied news is mostly "
+            "GreynirCorpus, which is training text but has more distinct words. Load is "
+            "`spacy.load` and a first sentence, after `import spacy`."
+        )
+        header = ("Text", "Tokens", "Forms", "Cold", "Warm", "Load, s", "Peak, MB")
+        return Table("The whole pipeline, in tokens/s", method, header, rows)
+
+    def components(self) -> Table:
+        seconds, tokens = self.probe("components", self.unseen), self.whole["tokens"]
+        names = dict.fromkeys(key.split()[0] for key in seconds)
+        rows: list[list[str | int]] = [
+            [f"`{name}`", *(round(tokens / seconds[f"{name} {c}"]) for c in ("cold", "warm"))]
+            for name in names
+        ]
+        header = ("Component", "Cold", "Warm")
+        return Table("Each component, in tokens/s", "On the unseen text.", header, rows)
+
+    def peers(self) -> Table:
+        ours = self.whole["tokens"] / self.whole["cold"]
+        rows: list[list[str | int | float]] = []
+        for probe, (module, title) in _PEERS.items():
+            if find_spec(module) is None:
+                rows.append([title, "not installed", ""])
+                continue
+            path, tokens = self.unseen, self.whole["tokens"]
+            if probe == "greynir":
+                path = self.save("sample", path.read_text("utf-8").split("\n\n")[::_GREYNIR_SAMPLE])
+                tokens = self.probe("scaling", path, "many documents")["tokens"]
+            speed = tokens / self.probe(probe, path)["cold"]
+            rows.append([title, round(speed), ours / speed])
+        method = (
+            "On the unseen text, after loading, with our count of tokens. GreynirEngine reads "
+            "every fifth paragraph. The ratio is our whole pipeline's cold speed over the peer's."
+        )
+        return Table("Peers", method, ("Peer", "Tokens/s", "Ratio"), rows)
+
+    def large_inputs(self) -> Iterator[Table]:
+        large = self.save("large", texts.varied(self.assets, 10 * TOKENS))
+        rows: list[list[str | int | float]] = []
+        for shape in ("many documents", "one document", "one endless sentence"):
+            one, ten = (self.probe("scaling", path, shape) for path in (self.varied, large))
+            ratios = (ten[key] / one[key] for key in ("tokens", "cold"))
+            rows.append([shape.capitalize(), int(ten["tokens"]), ten["cold"], *ratios])
+        method = "The varied news, against ten times as much from all the training corpora."
+        header = ("Given as", "Tokens", "Seconds", "Times the tokens", "Times the time")
+        yield Table("Ten times the input", method, header, rows)
+
+        small, alone, both = (
+            self.annotate(path, jobs) for path, jobs in ((self.varied, 1), (large, 1), (large, 2))
+        )
+        rows = [
+            ["Seconds, `--jobs 1` and `--jobs 2`", alone["cold"], both["cold"]],
+            ["Peak MB, ten times the text and the text", alone["memory"], small["memory"]],
+        ]
+        method = "`icenlp annotate` from the larger file to CoNLL-U, start-up included."
+        rows = [[*row, float(row[1]) / float(row[2])] for row in rows]
+        yield Table("The command", method, ("Measure", "First", "Second", "Ratio"), rows)
+
+    def annotate(self, path: Path, jobs: int) -> Result:
+        output = self.scratch / f"{path.stem}-{jobs}.conllu"
+        return self.probe(
+            "command", path, "annotate", str(path), "-o", str(output), f"--jobs={jobs}"
+        )
+
+
+def _introduction() -> str:
+    info = Path("/proc/cpuinfo")
+    model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
+    machine = f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores"
+    return (
+        "# Speed and memory\n\n`spacy project run benchmark` writes this page; the peers come with "
+        'the extra `pip install ".[benchmark,train]"`. Each figure is one run in a fresh process, '
+        f"by the wall clock, on {machine}, {platform.system()}, "
+        f"Python {platform.python_version()}.\n"
+    )
+
+
+def main(assets: Path, page: Path | None = None, quick: bool = False) -> None:
+    """Measure speed and memory. --quick leaves out the peers and the large inputs."""
+    with TemporaryDirectory() as scratch:
+        bench = Bench(assets, Path(scratch))
+        tables = [bench.pipelines(), bench.components()]
+        if not quick:
+            tables += [bench.peers(), *bench.large_inputs()]
+    text = "\n".join([_introduction(), *(table.markdown()[1:] for table in tables)])
+    print(text)
+    if page:
+        page.write_text(text, "utf-8")
+
+
+if __name__ == "__main__":
+    typer.run(main)

@@ -1,0 +1,135 @@
+"""One measurement: `python -m …probes NAME FILE [ARGUMENT…]` prints its result as JSON."""
+
+import json
+import re
+import resource
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from time import perf_counter
+from typing import Any
+
+Result = dict[str, float]
+
+
+def _timed(work: Callable[[Any], object], items: Iterable[Any]) -> float:
+    start = perf_counter()
+    for item in items:
+        work(item)
+    return perf_counter() - start
+
+
+def _peak_megabytes() -> float:
+    status = Path("/proc/self/status")
+    # On Linux `getrusage` also counts the parent's peak from before `exec`.
+    if status.exists() and (peak := re.search(r"VmHWM:\s*(\d+)", status.read_text())):
+        return int(peak[1]) / 1000
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
+
+
+def pipeline(texts: list[str], spelling: str = "modern") -> Result:
+    """Raw text to spans, with cold caches and then with warm ones."""
+    import spacy
+
+    start = perf_counter()
+    nlp = spacy.load("spacy_icenlp", config={"components.icenlp_normalizer.spelling": spelling})
+    nlp("Fyrsta setningin vekur allt.")
+    load = perf_counter() - start
+    cold = _timed(nlp, texts)
+    result = {"load": load, "cold": cold, "memory": _peak_megabytes(), "warm": _timed(nlp, texts)}
+    words = [token.text for doc in map(nlp.make_doc, texts) for token in doc]
+    return result | {"tokens": len(words), "forms": len(set(words))}
+
+
+def components(texts: list[str]) -> Result:
+    import spacy
+
+    nlp = spacy.load("spacy_icenlp")
+    nlp("Fyrsta setningin vekur allt.")
+    result: Result = {}
+    for caches in ("cold", "warm"):
+        for text in texts:
+            item: Any = text
+            for name, step in [("tokenizer", nlp.tokenizer), *nlp.pipeline]:
+                start = perf_counter()
+                item = step(item)
+                key = f"{name} {caches}"
+                result[key] = result.get(key, 0) + perf_counter() - start
+    return result
+
+
+def scaling(texts: list[str], shape: str) -> Result:
+    import spacy
+
+    nlp = spacy.load("spacy_icenlp")
+    nlp("Fyrsta setningin vekur allt.")
+    if shape != "many documents":
+        texts = [" ".join(texts)]
+    if shape == "one endless sentence":
+        texts = [" ".join(re.findall(r"\w+", texts[0]))]
+    nlp.max_length = sys.maxsize
+    tokens: list[int] = []
+    seconds = _timed(lambda text: tokens.append(len(nlp(text))), texts)
+    return {"cold": seconds, "tokens": sum(tokens)}
+
+
+def command(texts: list[str], *arguments: str) -> Result:
+    """`icenlp`, start-up included."""
+    start = perf_counter()
+    from ...cli import main
+
+    sys.argv = ["icenlp", *arguments]
+    try:
+        main()
+    except SystemExit as exit:
+        if exit.code:
+            raise
+    return {"cold": perf_counter() - start, "memory": _peak_megabytes()}
+
+
+def greynir(texts: list[str]) -> Result:
+    from reynir import Greynir
+
+    parser = Greynir()
+    parser.parse_single("Fyrsta setningin vekur allt.")
+    return {"cold": _timed(parser.parse, texts)}
+
+
+def tokenizer(texts: list[str]) -> Result:
+    from tokenizer import split_into_sentences
+
+    return {"cold": _timed(lambda text: list(split_into_sentences(text)), texts)}
+
+
+def nefnir(texts: list[str]) -> Result:
+    import logging
+
+    import nefnir
+    import spacy
+
+    logging.disable()  # It warns of each tag that it does not know.
+    docs = spacy.load("spacy_icenlp").pipe(texts)
+    words = [(token.text, token.tag_) for doc in docs for token in doc]
+    nefnir.init()
+    return {"cold": _timed(lambda word: nefnir.lemmatize(*word), words)}
+
+
+def stock_tagger(texts: list[str]) -> Result:
+    """Its speed does not depend on its weights, so it is not trained."""
+    from spacy.cli.init_config import init_config
+    from spacy.util import load_model_from_config
+
+    from ...tagset import TAGS
+
+    config = init_config(lang="is", pipeline=["tagger"], optimize="efficiency")
+    nlp = load_model_from_config(config, auto_fill=True)
+    for tag in TAGS:
+        nlp.get_pipe("tagger").add_label(tag)  # type: ignore[attr-defined]
+    nlp.initialize()
+    return {"cold": _timed(len, nlp.pipe(texts, batch_size=64))}
+
+
+if __name__ == "__main__":
+    probe, path, *rest = sys.argv[1:]
+    paragraphs = [] if probe == "command" else Path(path).read_text("utf-8").split("\n\n")
+    print(json.dumps(globals()[probe](paragraphs, *rest)))
