@@ -5,9 +5,13 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from .common.errors import InputError
+from .view import render
+
 if TYPE_CHECKING:
     from spacy.language import Language
 
+__all__ = ["InputError", "load", "render"]
 __version__ = "0.1.0"
 
 PIPELINE_DIR = Path(__file__).parent / "pipeline"

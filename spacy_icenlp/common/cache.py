@@ -6,11 +6,18 @@ from typing import TypeVar
 Key = TypeVar("Key", bound=Hashable)
 Value = TypeVar("Value")
 
-WORD_FORMS = 50_000
+WORD_FORMS = 30_000
+
+
+def make_room(cache: dict[Key, Value], limit: int = WORD_FORMS) -> None:
+    """Drop the newer half of a full cache: the commonest keys are among those met first."""
+    if len(cache) >= limit:
+        while len(cache) > limit // 2:
+            cache.popitem()
 
 
 class Cache(dict[Key, Value]):
-    """`cache[key]` is `compute(key)`. Starts afresh when full: common keys are soon back."""
+    """`cache[key]` is `compute(key)`."""
 
     def __init__(self, compute: Callable[[Key], Value], limit: int = WORD_FORMS) -> None:
         super().__init__()
@@ -18,7 +25,6 @@ class Cache(dict[Key, Value]):
         self._limit = limit
 
     def __missing__(self, key: Key) -> Value:
-        if len(self) >= self._limit:
-            self.clear()
+        make_room(self, self._limit)
         value = self[key] = self._compute(key)
         return value

@@ -1,12 +1,12 @@
 """A Doc as the stages see it: sentences of clean word forms, without whitespace tokens."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy
 from spacy.attrs import NORM, ORTH, SENT_START
 from spacy.tokens import Doc, Token
 
-from .cache import WORD_FORMS
+from .cache import make_room
 from .spelling import repair_unicode
 
 # Keyed by the hashes of text and norm, which are the same in every vocabulary.
@@ -30,17 +30,23 @@ def word_forms(doc: Doc) -> list[str]:
     fingerprint, latest = hashes.tobytes(), _latest
     if fingerprint == latest[0]:
         return list(latest[1])
-    if len(_forms) >= WORD_FORMS:
-        _forms.clear()
     keys = zip(*hashes.T.tolist(), strict=True)
     forms = []
     for index, key in enumerate(keys):
         form = _forms.get(key)
         if form is None:
+            make_room(_forms)
             form = _forms[key] = word_form(doc[index])
         forms.append(form)
     _latest = fingerprint, tuple(forms)
     return forms
+
+
+def set_columns(doc: Doc, columns: Mapping[int, Sequence[int]]) -> None:
+    """Set attributes of all tokens at once, which is far quicker than one by one."""
+    if len(doc):
+        values = numpy.array(list(columns.values()), "uint64").T
+        doc.from_array(list(columns), values)  # type: ignore[arg-type]
 
 
 def sentence_indexes(doc: Doc, forms: Sequence[str]) -> Iterator[list[int]]:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
-import numpy
 from spacy.attrs import LEMMA, TAG
 from spacy.language import Language
 from spacy.scorer import Scorer
@@ -15,7 +14,7 @@ from spacy.training import Example
 from ..common.cache import Cache
 from ..common.packing import unpack
 from ..common.pipe import StoredPipe
-from ..common.words import word_forms
+from ..common.words import set_columns, word_forms
 from ..morphy.component import doc_profiles
 from ..tagset import read_tag
 
@@ -59,9 +58,7 @@ class Lemmatizer(StoredPipe["LemmaChooser"]):
         ]
 
     def set_annotations(self, doc: Doc, predictions: list[str]) -> None:
-        if predictions:
-            hashes = list(map(doc.vocab.strings.add, predictions))
-            doc.from_array([LEMMA], numpy.array(hashes, dtype="uint64"))
+        set_columns(doc, {LEMMA: list(map(doc.vocab.strings.add, predictions))})
 
 
 def score_lemmas(examples: Iterable[Example], **settings: Any) -> dict[str, Any]:

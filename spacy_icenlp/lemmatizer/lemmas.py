@@ -11,8 +11,6 @@ LONGEST_SUFFIX = 8
 
 _GUESSED = ("ending", "default")
 _INFLECTED = ("noun", "adj", "verb")
-# What `ifd` writes for a foreign name and for a cut-off compound.
-_WRITTEN_FOR = {"e": "n----s", "x": "kt"}
 
 
 def rule_key(tag: str, suffix: str) -> str:
@@ -30,7 +28,7 @@ class LemmaChooser:
         """With no tag, or one that the analyser did not offer, the nearest analysis decides."""
         if tag in profile.tags:
             index = profile.tags.index(tag)
-        elif tag is None:
+        elif tag is None or profile.tags == ("kt",):
             index, tag = 0, profile.tags[0]
         elif (nearest := _nearest(profile, tag)) is None:
             return self._by_suffix[profile.word, tag]
@@ -56,8 +54,8 @@ class LemmaChooser:
 
 def _nearest(profile: Profile, tag: str) -> int | None:
     """The analysis of the same word class that shares most features with `tag`."""
-    if _WRITTEN_FOR.get(tag) in profile.tags:
-        return profile.tags.index(_WRITTEN_FOR[tag])
+    if tag == "e" and "n----s" in profile.tags:  # As `ifd` writes a foreign name.
+        return profile.tags.index("n----s")
     word_class, mask = features(tag)[0], feature_mask(tag)
     shared = {
         index: (feature_mask(other) & mask).bit_count()

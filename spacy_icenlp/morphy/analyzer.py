@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from ..common.cache import Cache
 from ..common.spelling import repair_unicode
+from ..tagset import features
 from ..tokenizer.abbreviations import is_abbreviation
 from . import guessers
 from .bin import bin_readings
@@ -11,7 +12,7 @@ from .guessers import Weights
 from .lexicon import Lexicon, lemma_key
 from .profile import MAX_TAGS, Analysis, Profile
 from .rows import read_row
-from .shapes import shape_tag
+from .shapes import may_be_number, shape_tag
 
 # Longer words are analysed by this many of their last letters.
 _LONGEST_WORD = 100
@@ -26,6 +27,9 @@ _UNLIKELY = 0.1
 _WELL_KNOWN = 10
 # How often an ordinary word is written with a capital.
 _CAPITALISED = 0.08
+_LONGEST_ACRONYM = 5
+# A normalised form may be a verb and its attached subject, as "mælti eg" for "mæltak".
+_SUBJECT_PERSONS = {"eg": "p1", "ég": "p1", "þú": "p2"}
 
 
 class _Readings:
@@ -56,6 +60,13 @@ class _Readings:
             own[reading] = own.get(reading, 0.0) + weight * scale
         self.origins = other.origins | self.origins
         self.frequency += other.frequency
+
+    def keep_person(self, person: str) -> None:
+        """Only the verbs of this person, if there are any."""
+        verbs = {
+            key: w for key, w in self.weights.items() if {"verb", person} <= {*features(key[0])}
+        }
+        self.weights = verbs or self.weights
 
     def profile(self, word: str) -> Profile:
         weights, origins = self.weights, self.origins
@@ -113,8 +124,10 @@ class Analyzer:
             lemma = form.lower() if tag == "kt" and form.istitle() else form
             seen = round(sum(count for _, _, count in self.lexicon.readings(form)))
             return Profile(form, (tag,), (1.0,), (lemma,), ("shape",), (), seen)
-        word = form if form in self._user_words else form.split()[0]
-        readings = self._capitalised(word) if word[0].isupper() else self._ordinary(word)
+        word, *attached = [form] if form in self._user_words else form.split()
+        readings = self._ordinary(word) if word == word.lower() else self._capitalised(word)
+        if attached and (person := _SUBJECT_PERSONS.get(attached[0].lower())):
+            readings.keep_person(person)
         return readings.profile(word)
 
     def _long_profile(self, form: str) -> Profile:
@@ -148,6 +161,8 @@ class Analyzer:
         readings.add(expected, origin, _DICTIONARY if origin == "bin" else _GUESS)
         if is_abbreviation(word):
             readings.add({("as", word): 1}, "shape", _UNLIKELY if listed else _DICTIONARY)
+        if may_be_number(word):
+            readings.add({("ta", word): 1}, "shape", _DICTIONARY)
         if own := self._user_words.get(word):
             self._prefer(readings, own)
         return readings
@@ -193,14 +208,15 @@ class Analyzer:
     def _capitalised(self, word: str) -> _Readings:
         """A name, or an ordinary word that opens a sentence or stands in a headline."""
         readings = self._listed(word)
-        if word.endswith(".") and not readings.weights:
-            readings.add({("as", word): 1}, "shape", _GUESS)
+        if word.endswith("."):
+            readings.add({("as", word): 1}, "shape", _UNLIKELY)
             return readings
         lower = word.lower()
         if word.isupper() and len(word) > 1:
-            readings.merge(self._listed(word.title()), 0.5)
-            if len(word) < 6 or not word.isalpha():
-                readings.add({("as", word): 1}, "shape", _GUESS)
+            # Capitals hide a name's capital, so names and ordinary words keep their proportion.
+            readings.merge(self._listed(word.title()), _CAPITALISED)
+            if not may_be_number(word) and (len(word) <= _LONGEST_ACRONYM or not word.isalpha()):
+                readings.add({("as", word): 1}, "shape", _GUESS / 2)
         is_listed_name = bool(readings.weights)
         if "user" in readings.origins.values():
             readings.merge(self._listed(lower), _CAPITALISED)
@@ -250,7 +266,7 @@ def _capitalise_like(word: str, lemma: str) -> str:
         return lemma.title()
     kept = (new if new.lower() == old else old for new, old in zip(word, lemma, strict=False))
     cased = "".join(kept) + lemma[len(word) :]
-    return cased[:1].upper() + cased[1:]
+    return cased[:1].upper() + cased[1:] if word[0].isupper() else cased
 
 
 def _looks_foreign(word: str) -> bool:

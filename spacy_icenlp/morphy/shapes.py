@@ -12,6 +12,13 @@ _ADDRESS = re.compile(
     re.IGNORECASE,
 )
 _CUT_OFF = re.compile(r"[^\W\d]{2,}(?:-[^\W\d]+)*-")
+_ROMAN = re.compile(r"(?=[IVXLC]{2}|[IVX]$)C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})\.?")
+_NUMBER_WITH_LETTERS = re.compile(r"\d[\d.,]*[^\W\d]{1,3}\.?")
+
+
+def may_be_number(word: str) -> bool:
+    """A Roman numeral, or digits with a letter or an ending, as in "14a" and "3ja"."""
+    return bool(_ROMAN.fullmatch(word) or _NUMBER_WITH_LETTERS.fullmatch(word))
 
 
 def shape_tag(word: str) -> str | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterable
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy
@@ -18,12 +19,12 @@ from spacy.vocab import Vocab
 
 from ..common.cache import Cache
 from ..common.pipe import StoredPipe
-from ..common.words import sentence_indexes, word_form, word_forms
+from ..common.words import sentence_indexes, set_columns, word_form, word_forms
 from ..morphy.component import doc_profiles
 from ..tagset import TAGSETS, to_ud, write_tag
-from ..tagset.convert import MARK_TAGS
 from ..tagset.glossary import glossary
 from ..tagset.ud import POS_LEMMAS
+from .conventions import LEXICAL_TAGS, in_tagset
 from .explanation import METHODS, Candidate, Explanation
 
 if TYPE_CHECKING:
@@ -50,27 +51,28 @@ class Annotations:
     def __init__(self, vocab: Vocab, tagset: str) -> None:
         self.vocab, self._tagset = vocab, tagset
         self._known = Cache(self._work_out, limit=10_000)
+        self._morphs = Cache(partial(MorphAnalysis, vocab))
 
     def _work_out(self, key: str | tuple[str, str]) -> tuple[str, int, MorphAnalysis]:
         tag, lemma = (key, "") if isinstance(key, str) else key
         if tag == SPACE_TAG:
-            return tag, POS_IDS["SPACE"], MorphAnalysis(self.vocab)
+            return tag, POS_IDS["SPACE"], self._morphs[""]
+        tag = in_tagset(tag, lemma, self._tagset)
         pos, feats = to_ud(tag, lemma)
-        return write_tag(tag, lemma, self._tagset), POS_IDS[pos], MorphAnalysis(self.vocab, feats)
+        return write_tag(tag, lemma, self._tagset), POS_IDS[pos], self._morphs[feats]
 
     def set(self, doc: Doc, tags: list[str], lemmas: list[str]) -> None:
         if not tags:
             return
-        known = self._known
-        # A mark is its own tag, and its lemma is the mark.
+        known, lexical = self._known, LEXICAL_TAGS[self._tagset]
         annotations = [
-            known[tag, lemma] if lemma in POS_LEMMAS or tag in MARK_TAGS else known[tag]
+            known[tag, lemma] if lemma in POS_LEMMAS or tag in lexical else known[tag]
             for tag, lemma in zip(tags, lemmas, strict=True)
         ]
         written, parts_of_speech, morphs = zip(*annotations, strict=True)
         # Added anew for each Doc: a memory zone may have dropped them.
         hashes = list(map(self.vocab.strings.add, written))
-        doc.from_array([TAG, POS], numpy.array([hashes, parts_of_speech], "uint64").T)
+        set_columns(doc, {TAG: hashes, POS: parts_of_speech})
         for token, morph in zip(doc, morphs, strict=True):
             token.morph = morph
 
@@ -155,13 +157,13 @@ class Tagger(StoredPipe["Disambiguator"]):
         place, profile = indexes.index(token.i), profiles[forms[token.i]]
         candidates = [
             Candidate(
-                write_tag(tag, profile.word, self.tagset),
-                profile.lemmas[index],
+                write_tag(in_tagset(tag, lemma, self.tagset), lemma, self.tagset),
+                lemma,
                 profile.origins[index],
                 weighing.removed_by and weighing.removed_by[place][index] or None,
                 weighing.probabilities[place][index],
             )
-            for index, tag in enumerate(profile.tags)
+            for index, (tag, lemma) in enumerate(zip(profile.tags, profile.lemmas, strict=True))
         ]
         chosen = candidates.pop(weighing.best[place])
         candidates.sort(key=lambda candidate: -(candidate.score or 0))

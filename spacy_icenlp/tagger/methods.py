@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-from ..common.cache import WORD_FORMS
+from ..common.cache import make_room
 from ..common.packing import unpack
 from ..common.textfile import Source
 from ..morphy.profile import Profile
@@ -66,8 +66,7 @@ class Disambiguator:
     def prepare(self, profile: Profile) -> Prepared:
         prepared = self._prepared.get(profile.word)
         if prepared is None or (prepared.profile is not profile and prepared.profile != profile):
-            if len(self._prepared) >= WORD_FORMS:
-                self._prepared.clear()
+            make_room(self._prepared)
             prepared = self._prepared[profile.word] = Prepared(
                 profile,
                 self._rules.prepare(profile) if self._rules else None,
@@ -98,10 +97,10 @@ class Disambiguator:
             rows = self._trigrams.probabilities(profiles)
             results.append(([row.index(max(row)) for row in rows], rows))
         if self._rules and verdicts:
-            rows = list(pairwise(accumulate((len(each.tags) for each in profiles), initial=0)))
+            cuts = list(pairwise(accumulate((len(each.tags) for each in profiles), initial=0)))
             names = self._rules.rule_names
-            removed_by = [[names[n] for n in verdicts.removed_by[start:end]] for start, end in rows]
-            results.append((verdicts.best, [list(verdicts.shares[a:b]) for a, b in rows]))
+            removed_by = [[names[n] for n in verdicts.removed_by[start:end]] for start, end in cuts]
+            results.append((verdicts.best, [list(verdicts.shares[a:b]) for a, b in cuts]))
         if self.method == "vote":
             return Weighing(*_combine(profiles, results), removed_by)
         return Weighing(*results[0], removed_by)

@@ -36,6 +36,12 @@ FUNCTIONS = {
     "TIMEX": "time expression",
 }
 
+FINDINGS = {
+    "NP_AGREEMENT": "words of a noun phrase that do not agree",
+    "PP_CASE": "a preposition's object in the wrong case",
+    "SUBJECT_VERB": "a subject and a verb that do not agree",
+}
+
 _FEATURE_WORDS = {
     "adj": "adjective",
     "pron": "pronoun",
@@ -99,9 +105,9 @@ def _explain_tag(tag: str) -> str:
 
 
 def explain(term: str) -> str | None:
-    """A tag of either tagset, or a phrase or function label, in words. None for anything else."""
-    if term in PHRASES:
-        return PHRASES[term]
+    """A tag of either tagset, or a span label, in words. None for anything else."""
+    if words := PHRASES.get(term) or FINDINGS.get(term):
+        return words
     function = term.rstrip("<>")
     if function in FUNCTIONS:
         governor = "adjective" if function == "OBJAP" else "verb"
@@ -113,7 +119,7 @@ def explain(term: str) -> str | None:
 
 def glossary() -> dict[str, str]:
     """Every tag and label with its explanation, for `spacy.explain`."""
-    terms = [*TAGS, *PHRASES, *_COMMON_MARKS]
+    terms = [*TAGS, *PHRASES, *FINDINGS, *_COMMON_MARKS]
     terms += [write_tag(tag, "", "mim-gold-2") for tag in TAGS if tag not in MARK_TAGS]
     terms += [tag[:-1] + kind for tag in TAGS if tag[0] + tag[-1] == "ns" for kind in "mö"]
     terms += [function + side for function in FUNCTIONS for side in ("", "<", ">")]

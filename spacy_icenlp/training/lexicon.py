@@ -59,7 +59,9 @@ def build_lexicon(counts: Counts, usage: Usage | None = None) -> Lexicon:
 
 def _keeps_capital(tag: str, lemma: str) -> bool:
     """Other words owe a capital to their place, and are counted in lower case."""
-    return "proper" in features(tag) or tag in ("e", "as") or (tag[0] == "n" and lemma.istitle())
+    return (
+        "proper" in features(tag) or tag in ("e", "as", "ta") or (tag[0] == "n" and lemma.istitle())
+    )
 
 
 def _settle(form: str, counted: Counter[tuple[str, str]]) -> Counter[tuple[str, str]]:

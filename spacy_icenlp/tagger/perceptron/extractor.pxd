@@ -90,7 +90,7 @@ cdef class Extractor:
     cdef vector[uint8_t] is_certain
     cdef vector[uint32_t] mark_hashes
     cdef dict tag_ids
-    cdef int behind_count, ahead_count, slot_count
+    cdef int behind_count, ahead_count, slot_count, rare_grade
 
     cdef int read_sentence(self, list forms, object verdicts, vector[Token]& tokens) except -1
     cdef void advance(self, History* history, const Token* tokens, int at, int candidate) noexcept

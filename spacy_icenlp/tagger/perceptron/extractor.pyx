@@ -117,6 +117,7 @@ cdef class Extractor:
         cdef Template compiled
         self.tag_ids = {tag.name: index for index, tag in enumerate(layout.tags)}
         self.behind_count, self.ahead_count = layout.behind_count, layout.ahead_count
+        self.rare_grade = grade(layout.rare_share)
         self.slot_count = len(layout.tags[0].parts)
         for tag in layout.tags:
             info.features, info.fills, info.ends = tag.features, tag.fills, tag.ends
@@ -177,7 +178,9 @@ cdef class Extractor:
             for index in range(token.word.count):
                 if token.removed_by[index] >= self.is_certain.size():
                     raise ValueError("the verdicts are of other rules")
-                if not self.is_certain[token.removed_by[index]] or not token.removed_by[index]:
+                if token.removed_by[index] and self.is_certain[token.removed_by[index]]:
+                    continue
+                if token.beliefs[index] or token.word.candidates[index].share <= self.rare_grade:
                     kept |= 1ULL << index
             token.alive = token.alive & kept | 1ULL << token.guess
             for index in range(<Py_ssize_t>self.mark_hashes.size()):

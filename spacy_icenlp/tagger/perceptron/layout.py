@@ -82,6 +82,7 @@ class Layout:
         self.behind_count, self.ahead_count = len(behind), len(table["ahead"])
         self._places = {name: index for index, name in enumerate([*behind, *table["ahead"]])}
         self.width = int(table["search"]["width"])
+        self.rare_share = float(table["search"].get("rare_share", 0))
         self.merge_places = sum(1 << behind.index(name) for name in table["search"]["merge"])
         self.tags = self._tag_rows(table)
         slots = {name: 1 << index for index, name in enumerate(["tag", *table["parts"]])}
@@ -140,7 +141,7 @@ class Layout:
         return rows
 
     def _template(self, name: str, slots: int) -> Template:
-        atoms = [self._atom(*text.split(".", 1)) for text in name.split()]
+        atoms = [self._atom(text) for text in name.split()]
         level = 0
         for atom in atoms:
             level |= atom.level
@@ -150,7 +151,10 @@ class Layout:
         self.atoms += [atom for atom in dict.fromkeys(atoms) if atom not in self.atoms]
         return Template(name, level, slots, [self.atoms.index(atom) for atom in atoms])
 
-    def _atom(self, place: str, attribute: str) -> Atom:
+    def _atom(self, text: str) -> Atom:
+        place, dot, attribute = text.partition(".")
+        if not dot:
+            raise ValueError(f"expected place.attribute, found {text!r}")
         level = _CANDIDATE if attribute in _RELATIONS else 0
         if place == "this":
             level, place_kind, number = _CANDIDATE, "this", 0

@@ -8,13 +8,14 @@ from typing import NamedTuple
 from spacy.language import Language
 from spacy.tokens import Doc, Token
 
+from ...morphy.bin import bin_readings
 from ...tagger.component import Tagger
 from ...tagger.explanation import METHODS
 from ...tagset import features, read_tag, write_tag
 from ...tagset.convert import mark_tag
 from ..corpus import Text
 from ..report import Report, Table, percent
-from .test_sets import NEWS, PUD, STURLUNGA, GoldWord, read_news, read_treebank
+from .gold import NEWS, PUD, STURLUNGA, GoldWord, read_news, read_treebank
 
 Gold = Sequence[Sequence[GoldWord]]
 
@@ -50,13 +51,11 @@ def run(nlp: Language, gold: Gold, method: str = "", tagset: str = "ifd") -> lis
     assert isinstance(own, Tagger)
     tagger = Tagger(own.name, method or own.method, tagset, {})
     tagger.replace_files(own.files)
-    pipes = [nlp.get_pipe("icenlp_morphy"), tagger, nlp.get_pipe("icenlp_lemmatizer")]
-    outcomes = []
+    morphy, lemmatizer = nlp.get_pipe("icenlp_morphy"), nlp.get_pipe("icenlp_lemmatizer")
+    outcomes: list[Outcome] = []
     for sentence in gold:
         doc = Doc(nlp.vocab, words=[word.form for word in sentence])
-        for pipe in pipes:
-            doc = pipe(doc)
-        outcomes += map(Outcome, sentence, doc)
+        outcomes += map(Outcome, sentence, lemmatizer(tagger(morphy(doc))))
     return outcomes
 
 
@@ -115,13 +114,49 @@ def _those(outcomes: Sequence[Outcome], kinds: Sequence[str], kind: str) -> list
     return [outcome for outcome, own in zip(outcomes, kinds, strict=True) if own == kind]
 
 
+def _has_scored_lemma(gold: GoldWord) -> bool:
+    return gold.pos in ("NOUN", "ADJ", "VERB") and not gold.form.lower().endswith("st")
+
+
 def lemma_accuracy(outcomes: Iterable[Outcome]) -> float:
     marks = [
         token.lemma_.lower() == gold.lemma.lower()
         for gold, token in outcomes
-        if gold.pos in ("NOUN", "ADJ", "VERB") and not gold.form.lower().endswith("st")
+        if _has_scored_lemma(gold)
     ]
     return percent(sum(marks), len(marks))
+
+
+def _has_sound_lemma(gold: GoldWord) -> bool:
+    """Unless BÍN lists the form, and has no word at all with that lemma."""
+
+    def spellings(word: str) -> set[str]:
+        return {word, word.lower(), word.title()}
+
+    return not any(map(bin_readings, spellings(gold.form))) or any(
+        lemma == spelling
+        for spelling in spellings(gold.lemma)
+        for _, lemma in bin_readings(spelling)
+    )
+
+
+def _lemma_table(outcomes: Sequence[Outcome]) -> Table:
+    scored = [outcome for outcome in outcomes if _has_scored_lemma(outcome.gold)]
+    sound = [outcome for outcome in scored if _has_sound_lemma(outcome.gold)]
+    groups = {
+        "All": scored,
+        "With a sound gold lemma": sound,
+        "With a sound gold lemma, and our tag right": [each for each in sound if each.is_right],
+    }
+    method = (
+        "Some of PUD's lemmas are not words. A gold lemma counts as unsound when BÍN lists the "
+        "token's form but has no such lemma for any word. A lemmatiser that follows BÍN is marked "
+        f"wrong on all of those, so it can score at most {percent(len(sound), len(scored)):.1f}."
+    )
+    rows: list[list[str | int | float]] = [
+        [name, len(group), lemma_accuracy(group)] for name, group in groups.items()
+    ]
+    return Table("Lemmas: PUD", method, ("Words", "Tokens", "Right"), rows)
 
 
 def case_accuracy(outcomes: Iterable[Outcome]) -> float:
@@ -136,7 +171,8 @@ def case_accuracy(outcomes: Iterable[Outcome]) -> float:
 def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> Report:
     pud, sturlunga = read_treebank(assets / PUD), read_treebank(assets / STURLUNGA)
     news, tuning = read_news(assets / NEWS), as_gold(dev)
-    figures, tables = {}, []
+    figures: dict[str, float] = {}
+    tables = []
     rows: list[list[str | float]] = []
     for method in METHODS:
         on_pud = run(nlp, pud, method)
@@ -150,7 +186,7 @@ def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> Report:
         rows.append([f"`{method}`", *row.values()])
         figures |= {f"{name}.{method}": value for name, value in row.items()}
         if method == METHODS[0]:
-            tables = breakdown("PUD", on_pud)
+            tables = [_lemma_table(on_pud), *breakdown("PUD", on_pud)]
     rows.append(["IceNLP's best", "87.6", "", "", "91.7", "87.7"])
     method = (
         f"{_TAG_MEASURE} News is scored in `mim-gold-2`, the others in `ifd`. The tuning set is a "

@@ -26,17 +26,27 @@ class Settings:
     # How many times a modern sentence is seen in an epoch.
     modern_weight: int = 3
     # How far, in updates, the right path must lead for each wrong tag.
-    margin: int = 100
-    # How far behind the best a path may fall and stay in the beam.
-    slack: int = 300
+    margin: int = 250
+    # How far behind the best a path may fall and stay in the beam, in training and in use.
+    training_slack: int = 1000
+    slack: int = 500
     # Per cent of the templates that are left out of each sentence.
-    dropout: int = 10
+    dropout: int = 15
     # A feature gets weights once it has been in more than this many updates.
-    patience: int = 5
+    patience: int = 20
     # Averaged weights below this are not stored.
-    smallest_weight: float = 1.0
+    smallest_weight: float = 3.0
     folds: int = 8
     seed: int = 0
+
+    def __post_init__(self) -> None:
+        for name, value in vars(self).items():
+            least = {"epochs": 1, "modern_weight": 1, "folds": 2}.get(name, 0)
+            kinds = (int, float) if name == "smallest_weight" else int
+            if not isinstance(value, kinds) or value < least:
+                raise ValueError(
+                    f"{name} must be a whole number of at least {least}, not {value!r}"
+                )
 
 
 def train_perceptron(
@@ -51,9 +61,8 @@ def train_perceptron(
     layout = Layout(features, rules is not None)
     extractor = make_extractor(layout, rules)
     weights = Weights(len(layout.part_names), settings.patience)
-    decoder = Decoder(
-        extractor, weights, layout.width, settings.slack, layout.merge_places, settings.seed + 1
-    )
+    search = layout.width, settings.training_slack, layout.merge_places
+    decoder = Decoder(extractor, weights, *search, settings.seed + 1)
     # A form has one profile in each fold.
     forms: dict[int, Form] = {}
     lessons = []
@@ -106,5 +115,5 @@ def _calibrated(model: Model, rules: RuleTagger | None, dev: Sequence[Sample]) -
                 total -= log(max(confidence if right >> best & 1 else 1 - confidence, 0.001))
         return total
 
-    factors = (0.4, 0.55, 0.7, 0.85, 1.0, 1.2, 1.5, 2.0)
+    factors = (0.3, 0.4, 0.55, 0.7, 0.85, 1.0, 1.2, 1.5, 2.0)
     return min((model._replace(temperature=model.temperature * f) for f in factors), key=loss)

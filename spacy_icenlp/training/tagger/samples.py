@@ -2,9 +2,9 @@
 
 from array import array
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
-from ...common.cache import Cache
 from ...common.spelling import repair_unicode
 from ...morphy.analyzer import Analyzer
 from ...morphy.profile import Profile
@@ -23,17 +23,17 @@ class Sample(NamedTuple):
 
 
 def make_samples(texts: Iterable[Text], analyzer: Analyzer, rules: RuleTagger) -> Iterator[Sample]:
-    profiles = Cache(lambda form: analyzer.profile(repair_unicode(form).strip() or "-"), 10**6)
-    prepared = Cache(lambda form: rules.prepare(profiles[form]), 10**6)
-    right = Cache(lambda word: _right_candidates(word, profiles[word.form].tags), 10**6)
+    profile = cache(lambda form: analyzer.profile(repair_unicode(form).strip() or "-"))
+    prepared = cache(lambda form: rules.prepare(profile(form)))
+    right = cache(lambda word: _right_candidates(word, profile(word.form).tags))
     for text in texts:
         for sentence in text.sentences:
             for start in range(0, len(sentence), LONGEST_SENTENCE):
                 words = sentence[start : start + LONGEST_SENTENCE]
                 yield Sample(
-                    [profiles[word.form] for word in words],
-                    rules.run([prepared[word.form] for word in words]),
-                    array("Q", [right[word] for word in words]),
+                    [profile(word.form) for word in words],
+                    rules.run([prepared(word.form) for word in words]),
+                    array("Q", map(right, words)),
                     text.modern,
                 )
 

@@ -27,6 +27,7 @@ from .perceptron import Settings, train_perceptron
 from .samples import Sample, make_samples
 
 FEATURES = Path(perceptron.__file__).with_name("features.toml")
+_ONE_IN_CAPITALS = 15
 
 
 def train(
@@ -70,7 +71,17 @@ def fold_samples(
         return []
     others = [text for index, text in enumerate(texts) if index % folds != fold]
     analyzer = Analyzer(build_lexicon(counts - count_words(own), usage))
-    return list(make_samples(own, analyzer, RuleTagger(count_government(others))))
+    taught = [*own, *(_in_capitals(text) for text in own if text.modern)]
+    return list(make_samples(taught, analyzer, RuleTagger(count_government(others))))
+
+
+def _in_capitals(text: Text) -> Text:
+    """A few sentences again in capitals, which the corpora have too little of."""
+    sentences = [
+        [word._replace(form=word.form.upper()) for word in sentence]
+        for sentence in text.sentences[::_ONE_IN_CAPITALS]
+    ]
+    return Text(text.name, False, sentences)
 
 
 def _profile_rows(analyzer: Analyzer, forms: Iterable[str]) -> dict[str, str]:

@@ -1,0 +1,68 @@
+"""project.yml, as someone with a corpus of their own runs it."""
+
+import os
+import shutil
+import subprocess
+import sys
+from itertools import product
+from pathlib import Path
+
+import pytest
+import spacy
+
+ROOT = Path(__file__).parents[2]
+
+SUBJECTS = ["Konan nveng kona", "Maðurinn nkeng maður", "Barnið nheng barn"]
+VERBS = ["sá sfg3eþ sjá", "keypti sfg3eþ kaupa", "glorpaði sfg3eþ glorpa"]
+# The tags of `húsið` and `á` are the corpus's own, and not what the shipped tagger would give.
+ENDS = [
+    "bókina nveog bók|í af í|bænum nkeþg bær",
+    "hestinn nkeog hestur|húsið aa húsið",
+    "zúmpa nvfe zúmp|á au á",
+    "kökurnar nvfog kaka",
+]
+
+
+def corpus_text():
+    sentences = ("|".join([*parts, ". pl ."]) for parts in product(SUBJECTS, VERBS, ENDS))
+    return "\n\n".join(sentence.replace(" ", "\t").replace("|", "\n") for sentence in sentences)
+
+
+@pytest.fixture
+def project(tmp_path):
+    shutil.copy(ROOT / "project.yml", tmp_path)
+    shutil.copytree(ROOT / "configs", tmp_path / "configs")
+    return tmp_path
+
+
+def run(project, *arguments):
+    command = [sys.executable, "-m", "spacy", "project", "run", *arguments]
+    environment = os.environ | {"PYTHONUTF8": "1"}
+    return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
+
+
+def test_training_on_a_small_corpus(project):
+    (project / "my corpus.txt").write_text(corpus_text(), "utf-16")
+    result = run(project, "train-custom", "--vars.files", "my corpus.txt")
+    assert result.returncode == 0, result.stdout + result.stderr
+    assert "Commonest confusions" in result.stdout
+    assert ["TAG", "100.00"] in [line.split() for line in result.stdout.splitlines()]
+    doc = spacy.load(project / "training" / "custom-pipeline")("Konan glorpaði hestinn húsið.")
+    assert [token.tag_ for token in doc] == ["nveng", "sfg3eþ", "nkeog", "aa", "."]
+    assert doc[1].lemma_ == "glorpa"
+    assert doc.spans["functions"][0].id_ == "SUBJ>"
+
+
+def test_a_malformed_line_is_reported(project):
+    (project / "bad.txt").write_text("Konan\tnveng\nlas\tverb\n", "utf-8")
+    result = run(project, "train-custom", "--vars.files", "bad.txt")
+    assert result.returncode != 0
+    assert "bad.txt:2: " in result.stderr
+    assert "Traceback" not in result.stderr
+
+
+def test_training_the_normalizer_on_own_pairs(project):
+    (project / "pairs.tsv").write_text("hestvrenn\thesturinn\nqvxa\tkona\n", "utf-8")
+    result = run(project, "train-normalizer", "--vars.pairs", "pairs.tsv")
+    assert result.returncode == 0, result.stdout + result.stderr
+    assert spacy.load(project / "training" / "custom-pipeline")("qvxa")[0].norm_ == "kona"
