@@ -1,6 +1,5 @@
 title: spacy_icenlp
 description: Builds the Icelandic pipeline from public corpora, or from your own. See docs/training.md.
-spacy_version: ">=3.8,<3.9"
 
 vars:
   # A local copy of the corpora, for `local-assets`.

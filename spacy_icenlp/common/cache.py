@@ -1,7 +1,7 @@
 """A cache of bounded size whose hits cost one dictionary look-up."""
 
-from collections.abc import Callable, Hashable
-from typing import TypeVar
+from collections.abc import Callable, Hashable, Sequence
+from typing import Any, TypeVar
 
 Key = TypeVar("Key", bound=Hashable)
 Value = TypeVar("Value")
@@ -14,6 +14,20 @@ def make_room(cache: dict[Key, Value], limit: int = WORD_FORMS) -> None:
     if len(cache) >= limit:
         while len(cache) > limit // 2:
             cache.popitem()
+
+
+def look_up_all(
+    cache: dict[Key, Value], keys: Sequence[Key], compute: Callable[[int], Value]
+) -> list[Value]:
+    """The value of each key. A missing one is computed from the key's position, and kept."""
+    values: list[Any] = list(map(cache.get, keys))
+    for index in [index for index, value in enumerate(values) if value is None]:
+        value = cache.get(keys[index])
+        if value is None:
+            make_room(cache)
+            value = cache[keys[index]] = compute(index)
+        values[index] = value
+    return values
 
 
 class Cache(dict[Key, Value]):

@@ -1,5 +1,6 @@
 """Unicode repair: one spelling for what looks like the same word."""
 
+import re
 import unicodedata
 
 _REPAIRS = str.maketrans(
@@ -10,10 +11,12 @@ _REPAIRS = str.maketrans(
         **{"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl"},
     }
 )
+# Latin-1 is clean as it is, but for its no-break space and soft hyphen.
+_MAY_NEED_REPAIR = re.compile("[^\x00-\x9f\xa1-\xac\xae-\xff]")
 
 
 def repair_unicode(text: str) -> str:
     """Compose accents, drop invisible characters, and make spaces, hyphens and ligatures plain."""
-    if text.isascii():
+    if text.isascii() or not _MAY_NEED_REPAIR.search(text):
         return text
     return unicodedata.normalize("NFC", text.translate(_REPAIRS))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
 from spacy.attrs import LEMMA, TAG
@@ -11,7 +12,7 @@ from spacy.scorer import Scorer
 from spacy.tokens import Doc
 from spacy.training import Example
 
-from ..common.cache import Cache
+from ..common.cache import look_up_all
 from ..common.packing import unpack
 from ..common.pipe import StoredPipe
 from ..common.words import set_columns, word_forms
@@ -21,7 +22,8 @@ from ..tagset import read_tag
 if TYPE_CHECKING:
     from .lemmas import LemmaChooser
 
-_INNER_TAGS = Cache(read_tag, limit=10_000)
+# By the hash of the tag as written; empty for what is no tag.
+_inner_tags: dict[int, str] = {}
 
 
 @Language.factory(
@@ -49,16 +51,17 @@ class Lemmatizer(StoredPipe["LemmaChooser"]):
         if any(forms) and not doc.has_annotation("TAG"):
             raise ValueError(f"{self.name} needs tags: add icenlp_tagger before it.")
         profiles = doc_profiles(doc, forms, self.name)
-        hashes = doc.to_array(TAG).tolist()
-        tags = {key: _INNER_TAGS[doc.vocab.strings[key]] for key in set(hashes)}
-        choose = self.engine.lemma
-        return [
-            choose(profiles[form], tags[key]) if form else doc[index].text
-            for index, (form, key) in enumerate(zip(forms, hashes, strict=True))
-        ]
+        hashes = list(compress(doc.to_array(TAG).tolist(), forms))
+        strings = doc.vocab.strings
+        tags = look_up_all(_inner_tags, hashes, lambda index: read_tag(strings[hashes[index]]) or "")
+        lemmas = list(map(self.engine.lemma, profiles, tags))
+        if len(lemmas) == len(forms):
+            return lemmas
+        following = iter(lemmas)
+        return [next(following) if form else doc[index].text for index, form in enumerate(forms)]
 
     def set_annotations(self, doc: Doc, predictions: list[str]) -> None:
-        set_columns(doc, {LEMMA: list(map(doc.vocab.strings.add, predictions))})
+        set_columns(doc, [LEMMA], list(map(doc.vocab.strings.add, predictions)))
 
 
 def score_lemmas(examples: Iterable[Example], **settings: Any) -> dict[str, Any]:

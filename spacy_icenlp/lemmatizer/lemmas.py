@@ -24,11 +24,11 @@ class LemmaChooser:
         self._rules = rules
         self._by_suffix = Cache(self._apply_rules)
 
-    def lemma(self, profile: Profile, tag: str | None) -> str:
+    def lemma(self, profile: Profile, tag: str) -> str:
         """With no tag, or one that the analyser did not offer, the nearest analysis decides."""
         if tag in profile.tags:
             index = profile.tags.index(tag)
-        elif tag is None or profile.tags == ("kt",):
+        elif not tag or profile.tags == ("kt",):
             index, tag = 0, profile.tags[0]
         elif (nearest := _nearest(profile, tag)) is None:
             return self._by_suffix[profile.word, tag]

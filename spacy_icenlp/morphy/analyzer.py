@@ -159,9 +159,11 @@ class Analyzer:
             for tag, lemma in listed
         }
         readings.add(expected, origin, _DICTIONARY if origin == "bin" else _GUESS)
+        is_number = may_be_number(word)
         if is_abbreviation(word):
-            readings.add({("as", word): 1}, "shape", _UNLIKELY if listed else _DICTIONARY)
-        if may_be_number(word):
+            weight = _UNLIKELY if listed or is_number else _DICTIONARY
+            readings.add({("as", word): 1}, "shape", weight)
+        if is_number:
             readings.add({("ta", word): 1}, "shape", _DICTIONARY)
         if own := self._user_words.get(word):
             self._prefer(readings, own)

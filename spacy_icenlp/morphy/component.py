@@ -47,24 +47,25 @@ class Morphy(StoredPipe["Analyzer"]):
         return self.engine.analyze(word)
 
     def predict(self, doc: Doc) -> dict[str, Profile]:
-        profiles = self.engine.profiles
-        return {form: profiles[form] for form in dict.fromkeys(word_forms(doc)) if form}
+        forms = list(filter(None, word_forms(doc)))
+        return dict(zip(forms, map(self.engine.profiles.__getitem__, forms), strict=True))
 
     def set_annotations(self, doc: Doc, predictions: dict[str, Profile]) -> None:
         doc.user_data[PROFILES] = predictions  # type: ignore[index]
 
 
-def doc_profiles(doc: Doc, forms: Sequence[str], reader: str) -> dict[str, Profile]:
-    """The profiles that `icenlp_morphy` left on a Doc, for the component `reader`."""
-    profiles = doc.user_data.get(PROFILES, {})  # type: ignore[call-overload]
-    if set(forms).difference(profiles, [""]):
+def doc_profiles(doc: Doc, forms: Iterable[str], reader: str) -> list[Profile]:
+    """The profile that `icenlp_morphy` gave each non-empty form, for the component `reader`."""
+    stored = doc.user_data.get(PROFILES, {})  # type: ignore[call-overload]
+    if stored and not isinstance(next(iter(stored.values())), Profile):
+        stored.update({form: _restored(fields) for form, fields in stored.items()})
+    try:
+        return list(map(stored.__getitem__, filter(None, forms)))
+    except KeyError:
         raise ValueError(
             f"{reader} needs each token's analyses: add icenlp_morphy before it, and after "
             "any component that changes tokens or their norms."
-        )
-    if profiles and not isinstance(next(iter(profiles.values())), Profile):
-        return {form: _restored(fields) for form, fields in profiles.items()}
-    return profiles
+        ) from None
 
 
 def _restored(fields: Sequence[Any]) -> Profile:

@@ -77,8 +77,11 @@ def by_default(word: str, name: bool = False) -> Weights:
 def fill_gaps(word: str, seen: Iterable[tuple[str, str]]) -> list[tuple[str, str]]:
     """The readings that a form must also have, given those `seen`: its class spells them alike."""
     seen = set(seen)
+    lemmas = {lemma for _, lemma in seen}
     filled = []
     for lemma, tags in inflection_guesses(word):
+        if lemma not in lemmas:
+            continue
         for group in (tags, tuple(map(as_name, tags))) if word[0].isupper() else (tags,):
             if any((tag, lemma) in seen for tag in group):
                 filled += [(tag, lemma) for tag in group if (tag, lemma) not in seen]

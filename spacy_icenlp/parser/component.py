@@ -5,16 +5,16 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from spacy.attrs import LEMMA, TAG
+from spacy.attrs import LEMMA, NORM, ORTH, TAG
 from spacy.language import Language
 from spacy.scorer import PRFScore
 from spacy.tokens import Doc, Span
 from spacy.training import Example
 
-from ..common.cache import WORD_FORMS
+from ..common.cache import look_up_all
 from ..common.errors import InputError
 from ..common.pipe import StoredPipe
-from ..common.words import sentence_indexes, word_forms
+from ..common.words import row_keys, sentence_indexes, word_forms
 from .labels import FUNCTIONS_KEY, PHRASES_KEY
 from .spans import attach, noun_chunks, set_spans
 
@@ -76,16 +76,13 @@ class IceParser(StoredPipe["Parser"]):
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
         parser, strings = self.engine, doc.vocab.strings
-        # Keyed by the hashes of tag and lemma, which are the same in every vocabulary.
-        known: dict[tuple[str, int, int], Word] = parser.known_words
-        if len(known) >= WORD_FORMS:
-            known.clear()
-        words = []
-        for key in zip(forms, *doc.to_array([TAG, LEMMA]).T.tolist(), strict=True):
-            word = known.get(key)
-            if word is None:
-                word = known[key] = parser.word(key[0], strings[key[1]], strings[key[2]])
-            words.append(word)
+        hashes = doc.to_array([ORTH, NORM, TAG, LEMMA])
+
+        def prepare(index: int) -> "Word":
+            _, _, tag, lemma = hashes[index].tolist()
+            return parser.word(forms[index], strings[tag], strings[lemma])
+
+        words = look_up_all(parser.known_words, row_keys(hashes), prepare)
         return parser.parse(words, sentence_indexes(doc, forms))
 
     def set_annotations(self, doc: Doc, predictions: list[int]) -> None:

@@ -39,7 +39,7 @@ class Parser:
         self._tags = Cache(_read_tag, limit=5_000)
         self._verbs = Cache(self._met_by_verb)
         # Where the caller remembers `word`, by keys of its own, as long as this grammar lasts.
-        self.known_words: dict[tuple[str, int, int], Word] = {}
+        self.known_words: dict[int, Word] = {}
 
     def word(self, form: str, tag: str, lemma: str = "") -> Word:
         """Prepare a word with a tag of any tagset. A missing lemma is looked up."""

@@ -4,27 +4,22 @@ from __future__ import annotations
 
 import struct
 from collections.abc import Iterable
-from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy
 from spacy import glossary as spacy_glossary
-from spacy.attrs import POS, TAG
 from spacy.language import Language
-from spacy.parts_of_speech import IDS as POS_IDS
 from spacy.scorer import Scorer
-from spacy.tokens import Doc, MorphAnalysis, Token
+from spacy.tokens import Doc, Token
 from spacy.training import Example
-from spacy.vocab import Vocab
 
-from ..common.cache import Cache
 from ..common.pipe import StoredPipe
-from ..common.words import sentence_indexes, set_columns, word_form, word_forms
+from ..common.words import sentence_indexes, word_form, word_forms
 from ..morphy.component import doc_profiles
-from ..tagset import TAGSETS, to_ud, write_tag
+from ..tagset import TAGSETS, write_tag
 from ..tagset.glossary import glossary
-from ..tagset.ud import POS_LEMMAS
-from .conventions import LEXICAL_TAGS, in_tagset
+from .annotations import SPACE_TAG, Annotations
+from .conventions import in_tagset
 from .explanation import METHODS, Candidate, Explanation
 
 if TYPE_CHECKING:
@@ -34,47 +29,15 @@ if TYPE_CHECKING:
 CONFIDENCES = ("._.", "icenlp_confidences_1", None, None)
 _FLOAT = struct.Struct("<f")
 
-SPACE_TAG = "_SP"
 
 
 class Tagging(NamedTuple):
-    """For each token: its inner tag (SPACE_TAG for whitespace), its lemma, and the confidence."""
+    """For each token but whitespace: its index, inner tag and lemma, and the confidence."""
 
+    indexes: list[int]
     tags: list[str]
     lemmas: list[str]
     confidences: list[float]
-
-
-class Annotations:
-    """What each tag sets on a token, worked out once for a vocabulary."""
-
-    def __init__(self, vocab: Vocab, tagset: str) -> None:
-        self.vocab, self._tagset = vocab, tagset
-        self._known = Cache(self._work_out, limit=10_000)
-        self._morphs = Cache(partial(MorphAnalysis, vocab))
-
-    def _work_out(self, key: str | tuple[str, str]) -> tuple[str, int, MorphAnalysis]:
-        tag, lemma = (key, "") if isinstance(key, str) else key
-        if tag == SPACE_TAG:
-            return tag, POS_IDS["SPACE"], self._morphs[""]
-        tag = in_tagset(tag, lemma, self._tagset)
-        pos, feats = to_ud(tag, lemma)
-        return write_tag(tag, lemma, self._tagset), POS_IDS[pos], self._morphs[feats]
-
-    def set(self, doc: Doc, tags: list[str], lemmas: list[str]) -> None:
-        if not tags:
-            return
-        known, lexical = self._known, LEXICAL_TAGS[self._tagset]
-        annotations = [
-            known[tag, lemma] if lemma in POS_LEMMAS or tag in lexical else known[tag]
-            for tag, lemma in zip(tags, lemmas, strict=True)
-        ]
-        written, parts_of_speech, morphs = zip(*annotations, strict=True)
-        # Added anew for each Doc: a memory zone may have dropped them.
-        hashes = list(map(self.vocab.strings.add, written))
-        set_columns(doc, {TAG: hashes, POS: parts_of_speech})
-        for token, morph in zip(doc, morphs, strict=True):
-            token.morph = morph
 
 
 @Language.factory(
@@ -121,25 +84,28 @@ class Tagger(StoredPipe["Disambiguator"]):
         engine = self.engine
         forms = word_forms(doc)
         profiles = doc_profiles(doc, forms, self.name)
-        prepared = {form: engine.prepare(profile) for form, profile in profiles.items()}
-        tags, lemmas, confidences = [SPACE_TAG] * len(doc), [""] * len(doc), [1.0] * len(doc)
+        words = engine.prepare(profiles)
+        best: list[int] = []
+        confidences: list[float] = []
+        indexes: list[int] = []
         for sentence in sentence_indexes(doc, forms):
-            for indexes in windows(sentence):
-                words = [prepared[forms[index]] for index in indexes]
-                for index, word, best, confidence in zip(
-                    indexes, words, *engine.tag(words), strict=True
-                ):
-                    tags[index] = word.profile.tags[best]
-                    lemmas[index] = word.profile.lemmas[best]
-                    confidences[index] = confidence
-        return Tagging(tags, lemmas, confidences)
+            for window in windows(sentence):
+                choices, sureness = engine.tag(words[len(best) : len(best) + len(window)])
+                best += choices
+                confidences += sureness
+            indexes += sentence
+        tags = [profile.tags[choice] for profile, choice in zip(profiles, best, strict=True)]
+        lemmas = [profile.lemmas[choice] for profile, choice in zip(profiles, best, strict=True)]
+        return Tagging(indexes, tags, lemmas, confidences)
 
     def set_annotations(self, doc: Doc, predictions: Tagging) -> None:
-        tags, lemmas, confidences = predictions
+        indexes, tags, lemmas, confidences = predictions
         if self._annotations is None or self._annotations.vocab is not doc.vocab:
             self._annotations = Annotations(doc.vocab, self.tagset)
-        self._annotations.set(doc, tags, lemmas)
-        doc.user_data[CONFIDENCES] = numpy.array(confidences, "<f4").tobytes()  # type: ignore[index]
+        self._annotations.set(doc, indexes, tags, lemmas)
+        column = numpy.ones(len(doc), "<f4")
+        column[indexes] = confidences
+        doc.user_data[CONFIDENCES] = column.tobytes()  # type: ignore[index]
 
     def explain(self, token: Token) -> Explanation:
         """The tags that a token could have had, which rule removed which, and their scores."""
@@ -150,11 +116,12 @@ class Tagger(StoredPipe["Disambiguator"]):
         forms = dict(enumerate(map(word_form, span), span.start))
         if not forms[token.i]:
             return Explanation(SPACE_TAG, self.method, 1.0, [])
-        profiles = doc_profiles(doc, list(forms.values()), self.name)
         sentence = [index for index, form in forms.items() if form]
         indexes = next(window for window in windows(sentence) if token.i in window)
-        weighing = engine.weigh([engine.prepare(profiles[forms[index]]) for index in indexes])
-        place, profile = indexes.index(token.i), profiles[forms[token.i]]
+        profiles = doc_profiles(doc, (forms[index] for index in indexes), self.name)
+        weighing = engine.weigh(engine.prepare(profiles))
+        place = indexes.index(token.i)
+        profile = profiles[place]
         candidates = [
             Candidate(
                 write_tag(in_tagset(tag, lemma, self.tagset), lemma, self.tagset),

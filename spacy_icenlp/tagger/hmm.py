@@ -38,7 +38,7 @@ class TrigramModel:
                     (self._bigrams[second][tag] - 1) / max(self._unigrams[second] - 1, 1),
                     (count - 1) / max(self._pair_totals[first, second] - 1, 1),
                 ]
-                votes[shares.index(max(shares))] += count
+                votes[max((2, 1, 0), key=shares.__getitem__)] += count
         return [vote / sum(votes) for vote in votes]
 
     def _prior(self, tag: str) -> float:

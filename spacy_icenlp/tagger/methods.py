@@ -1,10 +1,11 @@
 """The five ways to choose among a sentence's candidate tags."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-from ..common.cache import make_room
+from ..common.cache import look_up_all
 from ..common.packing import unpack
 from ..common.textfile import Source
 from ..morphy.profile import Profile
@@ -19,7 +20,8 @@ TRIGRAM_FILE = "trigrams.msgpack.z"
 MODEL_FILES = {"perceptron": "perceptron.msgpack.z", "hybrid": "hybrid.msgpack.z"}
 
 
-class Prepared(NamedTuple):
+@dataclass(slots=True)
+class Prepared:
     """A profile, and what the rules and the perceptron have worked out from it."""
 
     profile: Profile
@@ -61,18 +63,19 @@ class Disambiguator:
             self._perceptron = Perceptron(model, self._rules if method == "hybrid" else None)
         if method in ("hmm", "vote"):
             self._trigrams = TrigramModel(unpack(files[TRIGRAM_FILE], TRIGRAM_FILE))
-        self._prepared: dict[str, Prepared] = {}
+        self._prepared: dict[int, Prepared] = {}
 
-    def prepare(self, profile: Profile) -> Prepared:
-        prepared = self._prepared.get(profile.word)
-        if prepared is None or (prepared.profile is not profile and prepared.profile != profile):
-            make_room(self._prepared)
-            prepared = self._prepared[profile.word] = Prepared(
-                profile,
-                self._rules.prepare(profile) if self._rules else None,
-                self._perceptron.prepare(profile) if self._perceptron else None,
-            )
-        return prepared
+    def prepare(self, profiles: Sequence[Profile]) -> list[Prepared]:
+        # An entry keeps its profile alive, so no other can take that id.
+        keys = list(map(id, profiles))
+        return look_up_all(self._prepared, keys, lambda index: self._prepare(profiles[index]))
+
+    def _prepare(self, profile: Profile) -> Prepared:
+        return Prepared(
+            profile,
+            self._rules.prepare(profile) if self._rules else None,
+            self._perceptron.prepare(profile) if self._perceptron else None,
+        )
 
     def tag(self, words: Sequence[Prepared]) -> tuple[Sequence[int], Sequence[float]]:
         """The place of each word's tag in its profile, and the confidence in it."""

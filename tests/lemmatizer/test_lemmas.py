@@ -10,7 +10,7 @@ from spacy_icenlp.training.suffix_rules import learn_suffix_rules
     ("text", "lemmas"),
     [
         ("Mennirnir fóru til Akureyrar.", "maður fara til Akureyri ."),
-        ("Okkur fannst betri bókin þeirra.", "ég finna góður bók hann ."),
+        ("Okkur fannst betri bókin hennar.", "ég finna góður bók hún ."),
         ("Hún á ána.", "hún eiga á ."),
         ("Hann týndi snjallúrsólunum.", "hann týna snjallúrsól ."),
         ("HESTARNIR HLUPU", "hestur hlaupa"),

@@ -32,7 +32,7 @@ def small():
         ("gnörkunum", ("nvfþg", "gnarka", "inflection")),
         ("qzzhestunum", ("nkfþg", "qzzhestur", "compound")),
         ("covid-árin", ("nhfng", "covid-ár", "compound")),
-        ("zzqheit", ("nhfn", "zzqheit", "ending")),
+        ("zzqeit", ("nhfn", "zzqeit", "ending")),
         ("Zzovic", ("nven-s", "Zzovic", "ending")),
         ("zzqq", ("nhen", "zzqq", "default")),
         ("Zzqq", ("nken-s", "Zzqq", "default")),

@@ -35,7 +35,7 @@ def test_each_method_tags_and_explains(method):
     "tagged",
     [
         "Finnur/nken-s keypti nýjan bíl .",
-        "Finnur/sfg3en þú lyktina ?",
+        "Finnur/sfg2en þú lyktina ?",
         "Hann/fpken hitti Dag/nkeo-s í gær .",
         "Bóndinn , sem býr hér , á/sfg3en tvo hesta .",
         "Þegar kvölda tók , á/aþ leiðinni heim , fór að snjóa .",

@@ -93,6 +93,10 @@ cdef class Decoder:
             if found[count].key and not self.dropped[level][index]:
                 if found[count].capacity:
                     PREFETCH(&self.weights.entries[found[count].start])
+                else:
+                    PREFETCH(&self.weights.dense[found[count].start])
+                    PREFETCH(&self.weights.dense[found[count].start] + 32)
+                    PREFETCH(&self.weights.dense[found[count].start] + 64)
                 count += 1
         return count
 
@@ -106,7 +110,9 @@ cdef class Decoder:
         cdef const uint16_t* parts
         cdef int index, entry
         cdef uint16_t part
-        memset(sums, 0, self.sums.size() * sizeof(int))
+        # Lists also add to parts that no candidate has. Those sums are never read.
+        for part in self.needed:
+            sums[part] = 0
         for index in range(count):
             if rows[index].capacity:
                 entries = &self.weights.entries[rows[index].start]
@@ -158,6 +164,7 @@ cdef class Decoder:
         cdef int first = self.state_starts[at], last = self.states.size()
         cdef int own[MAX_TAGS]
         cdef int scores[MAX_TAGS]
+        cdef uint32_t keys[MAX_TEMPLATES]
         cdef int source, index, gain
         cdef int64_t total, best = -(1LL << 62)
         cdef const History* history
@@ -166,18 +173,26 @@ cdef class Decoder:
                 if token.alive >> index & 1:
                     self.arcs.push_back(Arc(first, -1, index, 0, 0))
             return 0
-        self.list_needed_parts(at)
         for index in range(token.word.count):
             own[index] = cost if costly >> index & 1 else 0
-        self.score_all(TOKEN, at, NULL, own)
-        for index in range(token.word.count):
-            if token.alive >> index & 1:
-                own[index] += self.score_one(CANDIDATE, at, NULL, index)
-                best = max(best, own[index])
+        if token.alive & (token.alive - 1):
+            self.list_needed_parts(at)
+            self.score_all(TOKEN, at, NULL, own)
+            for index in range(token.word.count):
+                if token.alive >> index & 1:
+                    own[index] += self.score_one(CANDIDATE, at, NULL, index)
+                    best = max(best, own[index])
+        else:
+            # The same for every path, so only the atoms are needed.
+            self.extractor.keys(
+                TOKEN, self.tokens.data(), self.tokens.size(), at, NULL, 0, self.values, keys
+            )
         for index in range(token.word.count):
             # No history will lift a candidate that is this far behind.
             if own[index] + self.slack + cost < best:
                 token.alive &= ~(1ULL << index)
+        if last - first == 1 and not token.alive & (token.alive - 1):
+            return self.expand(at, costly, cost)
         self.list_needed_parts(at)
         best = -(1LL << 62)
         for source in range(first, last):

@@ -121,6 +121,10 @@ class Layout:
         names = {
             key: _names(key) for key in {m & v for m in masks for v in (*views, *parts.values())}
         }
+        # The parts that many tags share come first, so that a row has them in few cache lines.
+        for name, view in parts.items():
+            for mask in masks:
+                self._part_ids.setdefault(f"{name}={names[mask & view]}", len(self._part_ids))
         rows = []
         for tag, mask in zip(TAGS, masks, strict=True):
             # A word with case and no person is of the third.
