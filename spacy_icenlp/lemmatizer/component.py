@@ -53,7 +53,9 @@ class Lemmatizer(StoredPipe["LemmaChooser"]):
         profiles = doc_profiles(doc, forms, self.name)
         hashes = list(compress(doc.to_array(TAG).tolist(), forms))
         strings = doc.vocab.strings
-        tags = look_up_all(_inner_tags, hashes, lambda index: read_tag(strings[hashes[index]]) or "")
+        tags = look_up_all(
+            _inner_tags, hashes, lambda index: read_tag(strings[hashes[index]]) or ""
+        )
         lemmas = list(map(self.engine.lemma, profiles, tags))
         if len(lemmas) == len(forms):
             return lemmas

@@ -9,7 +9,7 @@ from ..tokenizer.abbreviations import is_abbreviation
 from . import guessers
 from .bin import bin_readings
 from .guessers import Weights
-from .lexicon import Lexicon, lemma_key
+from .lexicon import WORD_CLASSES, Lexicon
 from .profile import MAX_TAGS, Analysis, Profile
 from .rows import read_row
 from .shapes import may_be_number, shape_tag
@@ -115,7 +115,7 @@ class Analyzer:
     def profile(self, form: str) -> Profile:
         """The profile of a clean, non-empty form. It does not depend on the place in a sentence."""
         row = self.lexicon.profiles.get(form)
-        if row is not None and form.lower() not in self._user_spellings:
+        if row and form.lower() not in self._user_spellings:
             return read_row(form, row)
         if len(form) > _LONGEST_WORD:
             return self._long_profile(form)
@@ -151,14 +151,8 @@ class Analyzer:
         origin = "bin"
         if weights and not listed:
             listed, origin = guessers.fill_gaps(word, weights), "gap"
-        counted, used = lexicon.lemmas.get, lexicon.usage.lemmas.get
-        form_shares = lexicon.form_shares
-        expected = {
-            (tag, lemma): form_shares[tag]
-            * (counted(key := lemma_key(lemma, tag), 0) + _USAGE * used(key, 0) + _UNSEEN_LEMMA)
-            for tag, lemma in listed
-        }
-        readings.add(expected, origin, _DICTIONARY if origin == "bin" else _GUESS)
+        if listed:
+            readings.add(self._expected(listed), origin, _DICTIONARY if origin == "bin" else _GUESS)
         is_number = may_be_number(word)
         if is_abbreviation(word):
             weight = _UNLIKELY if listed or is_number else _DICTIONARY
@@ -168,6 +162,18 @@ class Analyzer:
         if own := self._user_words.get(word):
             self._prefer(readings, own)
         return readings
+
+    def _expected(self, listed: Sequence[tuple[str, str]]) -> Weights:
+        """How common each reading should be, from its lemma's frequency and its tag's."""
+        lexicon = self.lexicon
+        weights = {}
+        word, frequency = None, 0.0
+        for tag, lemma in listed:
+            if word != (word := (lemma, WORD_CLASSES[tag])):
+                counted, used = lexicon.lemma_count(lemma, tag), lexicon.lemma_usage(lemma, tag)
+                frequency = counted + _USAGE * used + _UNSEEN_LEMMA
+            weights[tag, lemma] = frequency * lexicon.form_shares[tag]
+        return weights
 
     def _prefer(self, readings: _Readings, own: Sequence[tuple[str, str]]) -> None:
         """The user's analyses outweigh all the others together."""
@@ -233,7 +239,7 @@ class Analyzer:
             return readings
         if name_frequency < _WELL_KNOWN:
             self._guess_name(word, readings, ordinary, is_listed_name or is_listed_word)
-        if (percent := self.lexicon.usage.name_shares.get(word)) is not None:
+        if percent := int(self.lexicon.usage.name_shares.get(word) or 0):
             names = {key: weight for key, weight in readings.weights.items() if key[0][-1] == "s"}
             readings.add(names, "", _NAME_SHARE * percent / 100)
             readings.add(ordinary.weights, "", _NAME_SHARE * (1 - percent / 100))

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from ..tagset import TAGS, features
 from .bin import compound_head
 from .inflection import inflection_guesses
-from .lexicon import Lexicon, lemma_key
+from .lexicon import Lexicon
 
 # (tag, lemma) -> weight
 Weights = dict[tuple[str, str], float]
@@ -26,7 +26,7 @@ def by_inflection(word: str, lexicon: Lexicon, name: bool = False) -> Weights:
     for lemma, tags in inflection_guesses(word):
         if name and tags[0][0] != "n":
             continue
-        if count := lexicon.lemmas.get(lemma_key(lemma, as_name(tags[0]) if name else tags[0])):
+        if count := lexicon.lemma_count(lemma, as_name(tags[0]) if name else tags[0]):
             for tag in map(as_name, tags) if name else tags:
                 weights[tag, lemma] = count * lexicon.form_shares[tag]
     return weights

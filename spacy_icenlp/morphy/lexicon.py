@@ -1,15 +1,17 @@
 """What training counted: word forms, lemmas, tags and endings."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, Self
 
 from ..common.packing import pack, unpack
+from ..common.table import TextTable
 from ..tagset import TAGS
 
 FILE_NAME = "lexicon.msgpack.z"
 LONGEST_ENDING = 5
 SHORTEST_STEM = 2
+EMPTY = TextTable(b"")
 
 
 def _word_class(tag: str) -> str:
@@ -34,32 +36,39 @@ class Usage(NamedTuple):
     """Estimates from far more text than the tagged corpora have."""
 
     # `lemma_key` -> times in a million words
-    lemmas: dict[str, float]
+    lemmas: TextTable = EMPTY
     # Of a capitalised form that is also an ordinary word: the per cent of its uses as a name.
-    name_shares: dict[str, int]
+    name_shares: TextTable = EMPTY
 
 
 @dataclass
 class Lexicon:
-    # Rows are tab-separated text, split only when a word is met: that keeps loading quick.
+    # Rows are tab-separated text.
     # form -> tag, lemma, count, tag, lemma, count, …
-    forms: dict[str, str]
+    forms: TextTable
     # `ending_key` -> tag, share, tag, share, …
-    endings: dict[str, str]
+    endings: TextTable
     # `lemma_key` -> count
-    lemmas: dict[str, float]
+    lemmas: TextTable
     tags: dict[str, float]
-    usage: Usage = field(default_factory=lambda: Usage({}, {}))
+    usage: Usage
     # form -> `rows.write_row`, worked out ahead of time for the commonest forms
-    profiles: dict[str, str] = field(default_factory=dict)
+    profiles: TextTable = EMPTY
 
     def readings(self, form: str) -> list[tuple[str, str, float]]:
         """The tags and lemmas that the corpora give a form, with their counts."""
         row = self.forms.get(form)
-        if row is None:
+        if not row:
             return []
         cells = row.split("\t")
         return list(zip(cells[::3], cells[1::3], map(float, cells[2::3]), strict=True))
+
+    def lemma_count(self, lemma: str, tag: str) -> float:
+        """How often the corpora have a lemma in the word class of `tag`."""
+        return float(self.lemmas.get(lemma_key(lemma, tag)) or 0)
+
+    def lemma_usage(self, lemma: str, tag: str) -> float:
+        return float(self.usage.lemmas.get(lemma_key(lemma, tag)) or 0)
 
     def ending_shares(self, word: str, is_name: bool) -> list[tuple[str, float]]:
         """The tags of rare words that end as `word` does, by the longest known ending."""
@@ -79,9 +88,11 @@ class Lexicon:
         return {tag: count / totals[WORD_CLASSES[tag]] for tag, count in counts.items()}
 
     def to_bytes(self) -> bytes:
-        return pack([self.forms, self.endings, self.lemmas, self.tags, self.usage, self.profiles])
+        tables = (self.forms, self.endings, self.lemmas, *self.usage, self.profiles)
+        return pack([self.tags, *(table.data for table in tables)])
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
-        forms, endings, lemmas, tags, usage, profiles = unpack(data, FILE_NAME)
+        tags, *tables = unpack(data, FILE_NAME)
+        forms, endings, lemmas, *usage, profiles = map(TextTable, tables)
         return cls(forms, endings, lemmas, tags, Usage(*usage), profiles)

@@ -30,7 +30,6 @@ CONFIDENCES = ("._.", "icenlp_confidences_1", None, None)
 _FLOAT = struct.Struct("<f")
 
 
-
 class Tagging(NamedTuple):
     """For each token but whitespace: its index, inner tag and lemma, and the confidence."""
 

@@ -62,6 +62,9 @@ class IcelandicTokenizer(Tokenizer):
     """
 
     def __init__(self, vocab: Vocab, abbreviations: Iterable[str] = ()) -> None:
+        from .lexemes import faster_getters
+
+        vocab.lex_attr_getters = faster_getters(vocab.lex_attr_getters)  # type: ignore[attr-defined]
         patterns = {name: _compile(name, pattern) for name, pattern in _shipped_patterns().items()}
         super().__init__(vocab, rules={}, max_cache_size=_CACHE_SIZE, **patterns)
         self.abbreviations = check_abbreviations(abbreviations)

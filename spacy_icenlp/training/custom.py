@@ -39,7 +39,7 @@ def retrain(texts: Sequence[Text], dev: Sequence[Text], config: TaggerConfig) ->
     nlp = load(config={"components": {"icenlp_tagger": tagger}})
     # What came from untagged text carries over, so that users need not install icegrams.
     shipped = nlp.get_pipe("icenlp_morphy").engine.lexicon  # type: ignore[attr-defined]
-    common_forms = list(shipped.profiles)
+    common_forms = shipped.profiles.keys()
     files = train(texts, dev, config.settings, shipped.usage, common_forms, config.features)
     return with_files(nlp, files)
 

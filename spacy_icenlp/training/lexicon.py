@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable
 
+from ..common.table import TextTable
 from ..morphy.lexicon import LONGEST_ENDING, SHORTEST_STEM, Lexicon, Usage, ending_key, lemma_key
 from ..tagset import features
 from .corpus import Text
@@ -53,8 +54,9 @@ def build_lexicon(counts: Counts, usage: Usage | None = None) -> Lexicon:
         form: "\t".join(f"{tag}\t{lemma}\t{count}" for (tag, lemma), count in row.most_common())
         for form, row in sorted(readings.items())
     }
-    endings = _count_endings(readings)
-    return Lexicon(forms, endings, dict(sorted(lemmas.items())), dict(tags), usage or Usage({}, {}))
+    tables = (forms, _count_endings(readings), dict(sorted(lemmas.items())))
+    form_table, endings, lemma_table = (TextTable.from_items(table.items()) for table in tables)
+    return Lexicon(form_table, endings, lemma_table, dict(tags), usage or Usage())
 
 
 def _keeps_capital(tag: str, lemma: str) -> bool:

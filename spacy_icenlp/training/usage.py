@@ -5,12 +5,13 @@ from collections.abc import Mapping
 import numpy
 from icegrams import Ngrams
 
+from ..common.table import TextTable
 from ..morphy.bin import bin_readings
 from ..morphy.lexicon import Usage, lemma_key
 
 # The commonest words that are read, and that get a ready-made profile.
 WORDS = 300_000
-COMMON_FORMS = 110_000
+COMMON_FORMS = 200_000
 
 _ROUNDS = 12
 _RAREST_LEMMA = 0.1
@@ -40,7 +41,8 @@ def estimate_usage(counts: Mapping[str, int], form_shares: Mapping[str, float]) 
         for word, count in sorted(counts.items())
         if word.istitle() and count >= _FEWEST_CAPITALS and bin_readings(word.lower())
     }
-    return Usage(_lemma_frequencies(inside, form_shares), name_shares)
+    lemmas = _lemma_frequencies(inside, form_shares)
+    return Usage(TextTable.from_items(lemmas.items()), TextTable.from_items(name_shares.items()))
 
 
 def _lemma_frequencies(

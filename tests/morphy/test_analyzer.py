@@ -68,6 +68,14 @@ def test_a_capitalised_word_is_both_a_name_and_an_ordinary_word():
     assert {("nken-s", "Finnur"), ("sfg3en", "finna")} <= readings
 
 
+def test_a_capital_inside_a_word_may_make_it_a_name():
+    assert "n----s" in {analysis.tag for analysis in analyze("xPhone")}
+
+
+def test_an_attached_subject_gives_the_verb_its_person():
+    assert {analysis.tag for analysis in analyze("mælti eg")} == {"sfg1eþ", "svg1eþ"}
+
+
 def test_homographs_keep_every_lemma():
     assert {a.lemma for a in analyze("beðið") if a.tag == "ssg"} >= {"bíða", "biðja"}
 

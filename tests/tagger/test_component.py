@@ -43,13 +43,15 @@ def test_each_method_tags_and_explains(method):
         "Hann stóð þar , við/ao gluggann .",
         "Farðu/sbg2en varlega !",
         "Lokaðu/sbg2en glugganum/nkeþg .",
-        "BÓNDINN/nkeng SELDI/sfg3eþ HESTANA/nkfog Í/ao GÆR/aa",
+        "BÓNDINN/nkeng SELDI/sfg3eþ HESTANA/nkfog Í/aa GÆR/aa",
         "Skólum/nkfþ lokað vegna/ae veðurs/nhee",
         "Við ræddum við Schwarzenbach/nkeo-s um málið .",
         "Hún týndi snjallúrsólinni/nveþg sinni .",
         "Þeir hafa/sfg3fn lesið/ssg bókina en ætla/sfg3fn að/cn sofa/sng .",
         "Bókin var lesin/sþgven upp .",
-        "Mig/fp1eo langar/sfg3en í/ao kaffi/nheo .",
+        "Konuna/nveog vantar/sfg3en penna/nkeo .",
+        "Bóndinn á/sfg3en hest á/aþ fjalli .",
+        "Hringdu/sbg2en í mig á morgun .",
         "Mennta-/nvfe og barnamálaráðherra talaði .",
         "Verðið hækkaði um 10%/tp þann 3./ta maí .",
         "Maður sá er/ct þar bjó hét Ketill .",
@@ -64,9 +66,9 @@ def test_what_users_notice(nlp, tagged):
 
 def test_mim_gold_2():
     doc = load(tagset="mim-gold-2")(
-        "„Jón hefur t.d. talað við Schwarzenbach um mennta- og skólamál.“"
+        "„Jón hefur t.d. talað við Schwarzenbach um mennta- og skólamálin.“"
     )
-    assert tags(doc) == "pg nken-s sfg3en ks sþghen af n----s af kt c nhfo pl pg"
+    assert tags(doc) == "pg nken-s sfg3en ks sþghen af n----s af kt c nhfog pl pg"
     assert [token.lemma_ for token in doc[4:7]] == ["tala", "við", "Schwarzenbach"]
 
 

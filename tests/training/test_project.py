@@ -35,8 +35,8 @@ def project(tmp_path):
     return tmp_path
 
 
-def run(project, *arguments):
-    command = [sys.executable, "-m", "spacy", "project", "run", *arguments]
+def run(project, step, *arguments):
+    command = [sys.executable, "-m", "spacy", "project", "run", step, ".", *arguments]
     environment = os.environ | {"PYTHONUTF8": "1"}
     return subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True)
 

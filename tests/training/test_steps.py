@@ -20,9 +20,7 @@ SENTENCE = [Word("Hún", "fpven", "hún"), Word("á", "sfg3en", "eiga"), Word("b
 
 def test_training_gives_the_same_files_each_time():
     texts = [Text(name, True, [SENTENCE] * 5) for name in "abc"]
-    first, second = (
-        train(texts, texts[:1], Settings(folds=2), Usage({}, {}), ["bók"]) for _ in "12"
-    )
+    first, second = (train(texts, texts[:1], Settings(folds=2), Usage(), ["bók"]) for _ in "12")
     assert first == second
     assert len(first["icenlp_tagger"]) == 4
 

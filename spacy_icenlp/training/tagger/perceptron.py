@@ -22,7 +22,7 @@ _SCALE = 8
 
 @dataclass(frozen=True)
 class Settings:
-    epochs: int = 6
+    epochs: int = 8
     # How many times a modern sentence is seen in an epoch.
     modern_weight: int = 3
     # How far, in updates, the right path must lead for each wrong tag.
@@ -35,7 +35,7 @@ class Settings:
     # A feature gets weights once it has been in more than this many updates.
     patience: int = 20
     # Averaged weights below this are not stored.
-    smallest_weight: float = 3.0
+    smallest_weight: float = 5.0
     folds: int = 8
     seed: int = 0
 

@@ -9,6 +9,7 @@ from rich.console import Console
 from rich.progress import Progress
 
 from ...common.packing import pack
+from ...common.table import TextTable
 from ...common.textfile import Source, read_source
 from ...lemmatizer.lemmas import RULES_FILE
 from ...morphy.analyzer import Analyzer
@@ -84,10 +85,12 @@ def _in_capitals(text: Text) -> Text:
     return Text(text.name, False, sentences)
 
 
-def _profile_rows(analyzer: Analyzer, forms: Iterable[str]) -> dict[str, str]:
-    """Guesses are left out: a user's lexicon may change them through a compound's last part."""
+def _profile_rows(analyzer: Analyzer, forms: Iterable[str]) -> TextTable:
+    """Compounds are left out: a user's lexicon may change them through their last part."""
     profiles = map(analyzer.profile, sorted(forms))
-    return {each.word: write_row(each) for each in profiles if "compound" not in each.origins}
+    return TextTable.from_items(
+        (each.word, write_row(each)) for each in profiles if "compound" not in each.origins
+    )
 
 
 def count_trigrams(texts: Iterable[Text]) -> dict[str, int]:

@@ -1,0 +1,76 @@
+# cython: language_level=3, boundscheck=False
+# distutils: language = c++
+"""A large table of texts that opens quickly: a row becomes a string only when asked for."""
+
+from cpython.unicode cimport PyUnicode_DecodeUTF8
+from libc.stdint cimport uint32_t
+from libc.string cimport memchr, memcmp
+from libcpp.vector cimport vector
+
+
+cdef inline uint32_t bytes_hash(const char* start, Py_ssize_t length) noexcept:
+    cdef uint32_t value = 2166136261u
+    cdef Py_ssize_t index
+    for index in range(length):
+        value = (value ^ <unsigned char>start[index]) * 16777619u
+    return value ^ value >> 15
+
+
+cdef class TextTable:
+    """`data` is UTF-8: each key, a NUL, its value and a NUL."""
+
+    cdef readonly bytes data
+    # One more than the offset of a key; 0 in an empty slot.
+    cdef vector[uint32_t] slots
+
+    def __cinit__(self, bytes data not None):
+        cdef const char* text = data
+        cdef const char* end = text + len(data)
+        cdef const char* key = text
+        cdef const char* value
+        cdef size_t slot, size = 8
+        cdef Py_ssize_t count = data.count(0)
+        if count % 2 or data[-1:] not in (b"", b"\0") or len(data) >= 1 << 31:
+            raise ValueError("a table is cut short")
+        while size < <size_t>count:
+            size *= 2
+        self.data = data
+        self.slots.resize(size)
+        while key < end:
+            value = <const char*>memchr(key, 0, end - key) + 1
+            slot = bytes_hash(key, value - 1 - key) & (size - 1)
+            while self.slots[slot]:
+                slot = (slot + 1) & (size - 1)
+            self.slots[slot] = key - text + 1
+            key = <const char*>memchr(value, 0, end - value) + 1
+
+    @staticmethod
+    def from_items(items):
+        rows = [f"{key}\0{value}\0" for key, value in items]
+        return TextTable("".join([row for row in rows if row.count("\0") == 2]).encode())
+
+    def get(self, str key not None):
+        """The value of a key; empty if there is none."""
+        cdef bytes encoded = key.encode("utf-8", "surrogatepass")
+        cdef const char* wanted = encoded
+        cdef const char* text = self.data
+        cdef const char* end = text + len(self.data)
+        cdef const char* found
+        cdef Py_ssize_t length = len(encoded)
+        cdef size_t mask = self.slots.size() - 1, slot = bytes_hash(wanted, length) & mask
+        if memchr(wanted, 0, length):
+            return ""
+        while self.slots[slot]:
+            found = text + self.slots[slot] - 1
+            if length < end - found and memcmp(found, wanted, length + 1) == 0:
+                found += length + 1
+                length = <const char*>memchr(found, 0, end - found) - found
+                return PyUnicode_DecodeUTF8(found, length, NULL)
+            slot = (slot + 1) & mask
+        return ""
+
+    def keys(self):
+        return self.data.decode().split("\0")[:-1:2]
+
+    def __reduce__(self):
+        return TextTable, (self.data,)
