@@ -20,7 +20,7 @@ TRIGRAM_FILE = "trigrams.msgpack.z"
 MODEL_FILES = {"perceptron": "perceptron.msgpack.z", "hybrid": "hybrid.msgpack.z"}
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Prepared:
     """A profile, and what the rules and the perceptron have worked out from it."""
 

@@ -1,4 +1,3 @@
-from array import array
 from typing import Any
 
 from ..rules import Verdicts
@@ -13,7 +12,6 @@ class Decoder:
         width: int,
         slack: int,
         merge_places: int,
-        seed: int = ...,
     ) -> None: ...
     def decode(
         self,
@@ -22,11 +20,3 @@ class Decoder:
         temperature: float,
         every_tag: bool = ...,
     ) -> tuple[list[int], list[Any]]: ...
-    def learn(
-        self,
-        forms: list[Form],
-        verdicts: Verdicts | None,
-        right: array[int],
-        margin: int,
-        dropout: int = ...,
-    ) -> int: ...

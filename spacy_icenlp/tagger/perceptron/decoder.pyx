@@ -1,15 +1,14 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
 # distutils: language = c++
-"""Beam search over a sentence's candidate tags, its confidence, and the perceptron's update."""
+"""Beam search over a sentence's candidate tags, and the confidence in each."""
 
 from libc.math cimport exp
-from libc.stdint cimport int16_t, int64_t, uint8_t, uint16_t, uint32_t, uint64_t
-from libc.string cimport memcmp, memset
+from libc.stdint cimport int16_t, int64_t, uint16_t, uint32_t, uint64_t
+from libc.string cimport memset
 from libcpp.vector cimport vector
 
 from .extractor cimport (
-    BOTH, CANDIDATE, HISTORY, MAX_ATOMS, MAX_PARTS, MAX_TAGS, MAX_TEMPLATES, TOKEN,
-    Extractor, History, TagInfo, Token,
+    BOTH, CANDIDATE, HISTORY, MAX_TAGS, MAX_TEMPLATES, TOKEN, Extractor, History, TagInfo, Token,
 )
 from .weights cimport Entry, Row, Weights, probe
 
@@ -24,47 +23,17 @@ cdef extern from *:
     void PREFETCH(const void* address) noexcept nogil
 
 
-cdef struct State:
-    History history
-    int64_t score
-    int previous
-    double forward
-    double backward
-
-
-cdef struct Arc:
-    int source
-    int target  # -1 if it left the beam
-    int candidate
-    int gain
-    uint32_t signature
-
-
 cdef class Decoder:
     """Keeps `width` states, at most `slack` behind the best; merges those with the same last tags."""
 
-    cdef Extractor extractor
-    cdef Weights weights
-    cdef int width, slack
-    cdef uint32_t merge_places
-    cdef vector[Token] tokens
-    cdef vector[State] states
-    cdef vector[Arc] arcs
-    cdef vector[int] state_starts, arc_starts, sums, part_slots
-    cdef vector[uint16_t] needed
-    cdef uint32_t values[MAX_ATOMS]
-    cdef uint64_t random
-    cdef uint8_t dropped[4][MAX_TEMPLATES]
-
     def __init__(
         self, Extractor extractor not None, Weights weights not None, int width, int slack,
-        uint32_t merge_places, uint64_t seed=1,
+        uint32_t merge_places,
     ):
         cdef int slot
         cdef TagInfo info
         self.extractor, self.weights = extractor, weights
         self.width, self.slack, self.merge_places = max(width, 1), max(slack, 0), merge_places
-        self.random = seed
         self.sums.resize(weights.part_count)
         self.part_slots.resize(weights.part_count)
         for info in extractor.tags:
@@ -72,9 +41,6 @@ cdef class Decoder:
                 if info.parts[slot] >= weights.part_count:
                     raise ValueError("the weights are of other features")
                 self.part_slots[info.parts[slot]] = slot
-
-    cdef inline const uint16_t* parts(self, int at, int candidate) noexcept:
-        return self.extractor.tags[self.tokens[at].word.candidates[candidate].tag].parts
 
     cdef int find_rows(
         self, int level, int at, const History* history, int candidate, const Row** found
@@ -330,73 +296,3 @@ cdef class Decoder:
             else:
                 probabilities.append(min(sums[path[at]], 1.0))
         return path, probabilities
-
-    def learn(
-        self, list forms not None, verdicts, const uint64_t[::1] right, int margin, int dropout=0
-    ):
-        """One update towards the best path that fits `right`, a bit set of candidates a token.
-
-        Leaves out `dropout` per cent of the templates. Returns the number of wrong tokens.
-        """
-        cdef vector[int] found, wanted
-        cdef vector[uint64_t] fitting
-        cdef int at, level, wrong = 0, length = len(forms)
-        cdef History found_history, wanted_history
-        if right.shape[0] != length:
-            raise ValueError("the labels are of another sentence")
-        self.extractor.read_sentence(forms, verdicts, self.tokens)
-        self.weights.step += 1
-        for level in range(4):
-            for at in range(<int>self.extractor.templates[level].size()):
-                self.random = self.random * 6364136223846793005ULL + 1442695040888963407ULL
-                self.dropped[level][at] = <int>(self.random >> 33) % 100 < dropout
-        for at in range(length):
-            fitting.push_back(right[at] & self.tokens[at].alive)
-            if not fitting[at]:
-                fitting[at] = self.tokens[at].alive
-        self.search(found, fitting.data(), margin)
-        for at in range(length):
-            wrong += not fitting[at] >> found[at] & 1
-            self.tokens[at].alive = fitting[at]
-        if not wrong:
-            return 0
-        self.search(wanted, NULL, 0)
-        found_history = wanted_history = self.states[0].history
-        for at in range(length):
-            if found[at] != wanted[at] or memcmp(&found_history, &wanted_history, sizeof(History)):
-                self.update(at, &wanted_history, wanted[at], &found_history, found[at])
-            self.extractor.advance(&found_history, self.tokens.data(), at, found[at])
-            self.extractor.advance(&wanted_history, self.tokens.data(), at, wanted[at])
-        return wrong
-
-    cdef int update(
-        self, int at, const History* good_history, int good, const History* bad_history, int bad
-    ) except -1:
-        cdef uint32_t good_keys[MAX_TEMPLATES]
-        cdef uint32_t bad_keys[MAX_TEMPLATES]
-        cdef uint32_t bad_values[MAX_ATOMS]
-        cdef const uint16_t* good_parts = self.parts(at, good)
-        cdef const uint16_t* bad_parts = self.parts(at, bad)
-        cdef const Token* tokens = self.tokens.data()
-        cdef int level, index, slot, slots, count, length = self.tokens.size()
-        cdef bint is_shared, raises, lowers
-        for level in range(4):
-            self.extractor.keys(level, tokens, length, at, bad_history, bad, bad_values, bad_keys)
-            count = self.extractor.keys(
-                level, tokens, length, at, good_history, good, self.values, good_keys
-            )
-            for index in range(count):
-                is_shared = good_keys[index] == bad_keys[index]
-                if self.dropped[level][index] or is_shared and good == bad:
-                    continue
-                raises = self.weights.admits(good_keys[index])
-                lowers = raises if is_shared else self.weights.admits(bad_keys[index])
-                slots = self.extractor.templates[level][index].slots
-                for slot in range(MAX_PARTS):
-                    if not slots >> slot & 1 or is_shared and good_parts[slot] == bad_parts[slot]:
-                        continue
-                    if raises:
-                        self.weights.add(good_keys[index], good_parts[slot], 1)
-                    if lowers:
-                        self.weights.add(bad_keys[index], bad_parts[slot], -1)
-        return 0

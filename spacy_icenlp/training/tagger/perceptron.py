@@ -8,9 +8,9 @@ from math import log
 import numpy
 
 from ...common.textfile import Source
-from ...tagger.perceptron.decoder import Decoder
 from ...tagger.perceptron.extractor import Form
 from ...tagger.perceptron.layout import Layout
+from ...tagger.perceptron.learner import Learner
 from ...tagger.perceptron.model import Model, Perceptron, make_extractor, make_form
 from ...tagger.perceptron.weights import Weights
 from ...tagger.rules import RuleTagger
@@ -62,7 +62,7 @@ def train_perceptron(
     extractor = make_extractor(layout, rules)
     weights = Weights(len(layout.part_names), settings.patience)
     search = layout.width, settings.training_slack, layout.merge_places
-    decoder = Decoder(extractor, weights, *search, settings.seed + 1)
+    learner = Learner(extractor, weights, *search, settings.seed + 1)
     # A form has one profile in each fold.
     forms: dict[int, Form] = {}
     lessons = []
@@ -79,7 +79,7 @@ def train_perceptron(
         for start in range(0, len(lessons), 1000):
             batch = lessons[start : start + 1000]
             for lesson in batch:
-                decoder.learn(*lesson, settings.margin, settings.dropout)
+                learner.learn(*lesson, settings.margin, settings.dropout)
             advance(len(batch) / len(lessons) / settings.epochs)
     model = _averaged_model(weights, layout, settings)
     return _calibrated(model, rules, dev) if dev else model
