@@ -9,19 +9,10 @@ from spacy.attrs import NORM, ORTH, SENT_START
 from spacy.tokens import Doc, Token
 from spacy.vocab import Vocab
 
-from .cache import look_up_all
+from .hashcache import HashCache
 from .spelling import repair_unicode
 
-# By the `row_keys` of text and norm.
-_forms: dict[int, str] = {}
-# One stage after another asks for the same Doc's forms.
-_latest: tuple[bytes, tuple[str, ...]] = (b"", ())
-_MIXERS = numpy.array([0x9E3779B97F4A7C15**power % 2**64 for power in range(1, 5)], "uint64")
-
-
-def row_keys(hashes: numpy.ndarray) -> list[int]:
-    """One hash for each token's row of up to four. Like those, it holds in every vocabulary."""
-    return (hashes @ _MIXERS[: hashes.shape[1]]).tolist()
+_forms: "HashCache[str]" = HashCache()
 
 
 def word_form(token: Token) -> str:
@@ -39,15 +30,8 @@ def _form(vocab: Vocab, orth: int, norm: int) -> str:
 
 def word_forms(doc: Doc) -> list[str]:
     """`word_form` of every token."""
-    global _latest
-    hashes = doc.to_array([ORTH, NORM])
-    fingerprint, latest = hashes.tobytes(), _latest
-    if fingerprint == latest[0]:
-        return list(latest[1])
-    keys = row_keys(hashes)
-    forms = look_up_all(_forms, keys, lambda index: _form(doc.vocab, *hashes[index].tolist()))
-    _latest = fingerprint, tuple(forms)
-    return forms
+    hashes, vocab = doc.to_array([ORTH, NORM]), doc.vocab
+    return _forms.by_hashes(hashes, lambda index: _form(vocab, *hashes[index].tolist()))
 
 
 def set_columns(doc: Doc, attributes: list[int], values: ArrayLike) -> None:

@@ -12,7 +12,7 @@ from spacy.scorer import Scorer
 from spacy.tokens import Doc
 from spacy.training import Example
 
-from ..common.cache import look_up_all
+from ..common.hashcache import HashCache
 from ..common.packing import unpack
 from ..common.pipe import StoredPipe
 from ..common.words import set_columns, word_forms
@@ -23,7 +23,7 @@ if TYPE_CHECKING:
     from .lemmas import LemmaChooser
 
 # By the hash of the tag as written; empty for what is no tag.
-_inner_tags: dict[int, str] = {}
+_inner_tags: HashCache[str] = HashCache(limit=5_000)
 
 
 @Language.factory(
@@ -51,12 +51,9 @@ class Lemmatizer(StoredPipe["LemmaChooser"]):
         if any(forms) and not doc.has_annotation("TAG"):
             raise ValueError(f"{self.name} needs tags: add icenlp_tagger before it.")
         profiles = doc_profiles(doc, forms, self.name)
-        hashes = list(compress(doc.to_array(TAG).tolist(), forms))
-        strings = doc.vocab.strings
-        tags = look_up_all(
-            _inner_tags, hashes, lambda index: read_tag(strings[hashes[index]]) or ""
-        )
-        lemmas = list(map(self.engine.lemma, profiles, tags))
+        hashes = doc.to_array([TAG]).reshape(-1, 1)
+        tags = _inner_tags.by_hashes(hashes, lambda index: read_tag(doc[index].tag_) or "")
+        lemmas = list(map(self.engine.lemma, profiles, compress(tags, forms)))
         if len(lemmas) == len(forms):
             return lemmas
         following = iter(lemmas)

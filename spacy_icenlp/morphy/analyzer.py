@@ -105,6 +105,7 @@ class Analyzer:
         self.lexicon = lexicon
         self._user_words = user_words or {}
         self._user_spellings = set(map(str.lower, self._user_words))
+        self._heads: Cache[str, Weights] = Cache(lambda head: self._listed(head).weights, 5_000)
         self.profiles: Cache[str, Profile] = Cache(self.profile)
 
     def analyze(self, word: str) -> list[Analysis]:
@@ -184,16 +185,13 @@ class Analyzer:
             del readings.weights[reading]
         readings.add(weights, "user", 10 * (readings.frequency + _DICTIONARY))
 
-    def _listed_weights(self, word: str) -> Weights:
-        return self._listed(word).weights
-
     def _ordinary(self, word: str) -> _Readings:
         readings = self._listed(word)
         if not readings.weights:
             self._guess(word, readings)
         elif readings.frequency < 2 and set(readings.origins.values()) <= {"corpus", "gap"}:
             # One sighting of a word that BÍN lacks says little of what else it may be.
-            readings.add(guessers.by_compound(word, self._listed_weights), "compound", _GUESS)
+            readings.add(guessers.by_compound(word, self._heads.__getitem__), "compound", _GUESS)
         return readings
 
     def _guess(self, word: str, readings: _Readings) -> None:
@@ -202,7 +200,7 @@ class Analyzer:
             readings.add({("as" if word.endswith(".") else "x", word): 1}, "shape", _GUESS)
             return
         readings.add(guessers.by_inflection(word, lexicon), "inflection", _GUESS)
-        readings.add(guessers.by_compound(word, self._listed_weights), "compound", _GUESS)
+        readings.add(guessers.by_compound(word, self._heads.__getitem__), "compound", _GUESS)
         is_explained = bool(readings.weights)
         if not is_explained or len(word) < 9:
             # A short word splits or inflects by chance too often to be trusted alone.

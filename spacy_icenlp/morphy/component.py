@@ -47,7 +47,7 @@ class Morphy(StoredPipe["Analyzer"]):
         return self.engine.analyze(word)
 
     def predict(self, doc: Doc) -> dict[str, Profile]:
-        forms = list(filter(None, word_forms(doc)))
+        forms = dict.fromkeys(filter(None, word_forms(doc)))
         return dict(zip(forms, map(self.engine.profiles.__getitem__, forms), strict=True))
 
     def set_annotations(self, doc: Doc, predictions: dict[str, Profile]) -> None:

@@ -2,8 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -17,20 +16,11 @@ _LAST_UMLAUT = re.compile(rf"ö(?={_CONSONANTS}+$)")
 _LAST_TWO_UMLAUTS = re.compile(rf"ö({_CONSONANTS}+)u(?={_CONSONANTS}+$)")
 
 
-class _Ending(NamedTuple):
-    letters: str
-    umlaut: bool
-
-
 class _Slot(NamedTuple):
-    ending: _Ending
-    lemma_ending: _Ending
+    # 1 if the lemma has an umlaut that the form lacks, and -1 the other way round.
+    umlaut: int
+    lemma_ending: str
     tags: tuple[str, ...]
-
-
-def _ending(text: str) -> _Ending:
-    umlaut, _, letters = text.partition("-")
-    return _Ending(letters, bool(umlaut))
 
 
 @cache
@@ -40,30 +30,35 @@ def _slots() -> dict[str, list[_Slot]]:
         if line.startswith("#"):
             continue
         _, tag_start, lemma_ending, cells = line.split("\t")
+        lemma_umlaut, lemma_letters = lemma_ending.split("-")
         for cell in cells.split():
-            ending, tag_ends = cell.split(":")
+            umlaut, letters, tag_ends = re.split("[-:]", cell)
             tags = tuple(tag_start + tag_end for tag_end in tag_ends.split(","))
-            slot = _Slot(_ending(ending), _ending(lemma_ending), tags)
-            slots[slot.ending.letters].append(slot)
+            slots[letters].append(_Slot(len(lemma_umlaut) - len(umlaut), lemma_letters, tags))
     return dict(slots)
 
 
-def _lemma_stems(stem: str, slot: _Slot) -> list[str]:
-    """What a form's stem may be in the lemma, likeliest first."""
-    if slot.ending.umlaut == slot.lemma_ending.umlaut:
-        return [stem]
-    if slot.lemma_ending.umlaut:
-        return [_LAST_A.sub("ö", _LAST_TWO_A.sub(r"ö\1u", stem))]
-    plain = _LAST_UMLAUT.sub("a", _LAST_TWO_UMLAUTS.sub(r"a\1a", stem))
+def _with_umlaut(stem: str) -> list[str]:
+    return [_LAST_A.sub("ö", _LAST_TWO_A.sub(r"ö\1u", stem)) if "a" in stem else stem]
+
+
+def _without_umlaut(stem: str) -> list[str]:
+    plain = _LAST_UMLAUT.sub("a", _LAST_TWO_UMLAUTS.sub(r"a\1a", stem)) if "ö" in stem else stem
     # The ö may also belong to the stem itself, as in "fjörur".
     return [stem] if plain == stem else [plain, stem]
 
 
-def inflection_guesses(word: str) -> Iterator[tuple[str, tuple[str, ...]]]:
+# Several units ask about the same word, one after another.
+@lru_cache(maxsize=8)
+def inflection_guesses(word: str) -> list[tuple[str, tuple[str, ...]]]:
     """Each lemma that `word` could be a regular form of, with its tags; longest ending first."""
-    slots = _slots()
-    for length in range(min(_LONGEST_ENDING, len(word) - SHORTEST_STEM), -1, -1):
-        cut = len(word) - length
-        for slot in slots.get(word[cut:], ()):
-            for stem in _lemma_stems(word[:cut], slot):
-                yield stem + slot.lemma_ending.letters, slot.tags
+    by_ending = _slots()
+    guesses = []
+    for cut in range(max(len(word) - _LONGEST_ENDING, SHORTEST_STEM), len(word) + 1):
+        if slots := by_ending.get(word[cut:]):
+            stem = word[:cut]
+            stems = {-1: _without_umlaut(stem), 0: [stem], 1: _with_umlaut(stem)}
+            guesses += [
+                (each + ending, tags) for umlaut, ending, tags in slots for each in stems[umlaut]
+            ]
+    return guesses

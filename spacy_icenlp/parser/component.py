@@ -11,10 +11,9 @@ from spacy.scorer import PRFScore
 from spacy.tokens import Doc, Span
 from spacy.training import Example
 
-from ..common.cache import look_up_all
 from ..common.errors import InputError
 from ..common.pipe import StoredPipe
-from ..common.words import row_keys, sentence_indexes, word_forms
+from ..common.words import sentence_indexes, word_forms
 from .labels import FUNCTIONS_KEY, PHRASES_KEY
 from .spans import attach, noun_chunks, set_spans
 
@@ -82,7 +81,7 @@ class IceParser(StoredPipe["Parser"]):
             _, _, tag, lemma = hashes[index].tolist()
             return parser.word(forms[index], strings[tag], strings[lemma])
 
-        words = look_up_all(parser.known_words, row_keys(hashes), prepare)
+        words = parser.known_words.by_hashes(hashes, prepare)
         return parser.parse(words, sentence_indexes(doc, forms))
 
     def set_annotations(self, doc: Doc, predictions: list[int]) -> None:

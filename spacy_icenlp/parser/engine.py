@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from ..common.cache import Cache
+from ..common.hashcache import HashCache
 from ..patterns.syntax import Rule
 from ..tagset import FEATURE_BITS, feature_mask, read_tag
 from .automaton import Tables
@@ -39,7 +40,7 @@ class Parser:
         self._tags = Cache(_read_tag, limit=5_000)
         self._verbs = Cache(self._met_by_verb)
         # Where the caller remembers `word`, by keys of its own, as long as this grammar lasts.
-        self.known_words: dict[int, Word] = {}
+        self.known_words: HashCache[Word] = HashCache()
 
     def word(self, form: str, tag: str, lemma: str = "") -> Word:
         """Prepare a word with a tag of any tagset. A missing lemma is looked up."""

@@ -9,7 +9,9 @@ no link.
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
+from typing import Any
 
+from spacy.attrs import IDX, LENGTH
 from spacy.tokens import Doc, Span, SpanGroup, Token
 from spacy.vocab import Vocab
 
@@ -20,22 +22,31 @@ _START = attrgetter("start")
 
 
 def set_spans(doc: Doc, labels: Sequence[Label], found: Sequence[int]) -> None:
-    phrases, functions, links = [], [], []
+    """A group copies what is appended, so one Span serves for all: making one is slow."""
+    intern = doc.vocab.strings.add
+    groups = {key: SpanGroup(doc, name=key) for key in (PHRASES_KEY, FUNCTIONS_KEY, LINKS_KEY)}
+    adders = {key: group.append for key, group in groups.items()}
+    targets = {
+        number: (intern(name), intern(full) if group == FUNCTIONS_KEY else 0, adders[group])
+        for number in set(found[::5])
+        for name, full, group in [labels[number]]
+        if group
+    }
+    starts, lengths = doc.to_array([IDX, LENGTH]).T.tolist()
+    span: Any = doc[:0]
     for number, start, end, head, verb in zip(*[iter(found)] * 5, strict=True):
-        name, full, group = labels[number]
-        if group == PHRASES_KEY:
-            phrases.append(Span(doc, start, end, name))
-        elif group == FUNCTIONS_KEY:
-            functions.append(Span(doc, start, end, name, span_id=full))
-        elif not group:
+        if number not in targets:
             continue
-        if verb >= 0:
-            to_head, to_verb = str(head - start), str(verb - start)
-            links.append(Span(doc, start, end, name, kb_id=to_verb, span_id=to_head))
-        elif head != start:
-            links.append(Span(doc, start, end, name, span_id=str(head - start)))
-    for key, spans in ((PHRASES_KEY, phrases), (FUNCTIONS_KEY, functions), (LINKS_KEY, links)):
-        doc.spans[key] = SpanGroup(doc, name=key, spans=spans)
+        span.start, span.end, span.kb_id = start, end, 0
+        span.start_char, span.end_char = starts[start], starts[end - 1] + lengths[end - 1]
+        span.label, span.id, add = targets[number]
+        if add is not adders[LINKS_KEY]:
+            add(span)
+        if verb >= 0 or head != start:
+            span.id = intern(str(head - start))
+            span.kb_id = intern(str(verb - start)) if verb >= 0 else 0
+            adders[LINKS_KEY](span)
+    doc.spans.update(groups)
 
 
 def spans_within(doc: Doc, key: str, start: int, end: int) -> Iterator[Span]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Any, NamedTuple
 
-from ..common.cache import look_up_all
+from ..common.hashcache import HashCache
 from ..common.packing import unpack
 from ..common.textfile import Source
 from ..morphy.profile import Profile
@@ -63,12 +63,10 @@ class Disambiguator:
             self._perceptron = Perceptron(model, self._rules if method == "hybrid" else None)
         if method in ("hmm", "vote"):
             self._trigrams = TrigramModel(unpack(files[TRIGRAM_FILE], TRIGRAM_FILE))
-        self._prepared: dict[int, Prepared] = {}
+        self._prepared: HashCache[Prepared] = HashCache()
 
-    def prepare(self, profiles: Sequence[Profile]) -> list[Prepared]:
-        # An entry keeps its profile alive, so no other can take that id.
-        keys = list(map(id, profiles))
-        return look_up_all(self._prepared, keys, lambda index: self._prepare(profiles[index]))
+    def prepare(self, profiles: list[Profile]) -> list[Prepared]:
+        return self._prepared.by_identity(profiles, lambda index: self._prepare(profiles[index]))
 
     def _prepare(self, profile: Profile) -> Prepared:
         return Prepared(

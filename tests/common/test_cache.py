@@ -1,4 +1,7 @@
+import numpy
+
 from spacy_icenlp.common.cache import Cache
+from spacy_icenlp.common.hashcache import HashCache
 
 
 def test_a_cache_stays_within_its_limit_and_keeps_the_first_keys():
@@ -8,3 +11,19 @@ def test_a_cache_stays_within_its_limit_and_keeps_the_first_keys():
     assert len(cache) <= 10
     assert cache[1] == -1
     assert computed.count(1) == 1
+
+
+def test_a_hash_cache_stays_within_its_limit_and_answers_right():
+    cache, computed = HashCache(limit=10), []
+    rows = numpy.array([(number % 40, 7) for number in range(100)], "uint64")
+    found = cache.by_hashes(rows, lambda index: computed.append(index % 40) or index % 40)
+    assert found == [number % 40 for number in range(100)]
+    assert len(cache) <= 10
+    assert computed.count(1) == 1
+
+
+def test_equal_objects_are_told_apart_by_identity():
+    one, other = [1], [1]
+    items = [one, other, one]
+    found = HashCache().by_identity(items, lambda index: (items[index], index))
+    assert [index for _, index in found] == [0, 1, 0]

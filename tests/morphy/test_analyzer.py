@@ -96,7 +96,7 @@ def test_a_very_long_compound_is_analysed_by_its_end():
 
 
 def test_umlaut_is_undone_in_two_syllables():
-    assert ("gnarfaður", ("nkfþ",)) in list(inflection_guesses("gnörfuðum"))
+    assert ("gnarfaður", ("nkfþ",)) in inflection_guesses("gnörfuðum")
 
 
 def test_a_stored_row_gives_the_profile_back(small):

@@ -41,7 +41,12 @@ class Bench:
         path.write_text("\n\n".join(" ".join(each.split()) for each in paragraphs), "utf-8")
         return path
 
-    def probe(self, name: str, path: Path, *arguments: str) -> Result:
+    def probe(self, name: str, path: Path, *arguments: str, runs: int = 3) -> Result:
+        """The least of each figure: on a shared machine, noise only adds."""
+        results = [self.probe_once(name, path, *arguments) for _ in range(runs)]
+        return {key: min(result[key] for result in results) for key in results[0]}
+
+    def probe_once(self, name: str, path: Path, *arguments: str) -> Result:
         print("Measuring", name, path.stem, *arguments[:1], file=sys.stderr)
         command = [sys.executable, "-m", f"{__package__}.probes", name, str(path), *arguments]
         output = subprocess.check_output(command, env=os.environ | _ONE_THREAD)
@@ -94,7 +99,7 @@ class Bench:
             path, tokens = self.unseen, self.whole["tokens"]
             if probe == "greynir":
                 path = self.save("sample", path.read_text("utf-8").split("\n\n")[::_GREYNIR_SAMPLE])
-                tokens = self.probe("scaling", path, "many documents")["tokens"]
+                tokens = self.probe_once("scaling", path, "many documents")["tokens"]
             speed = tokens / self.probe(probe, path)["cold"]
             rows.append([title, round(speed), ours / speed])
         method = (
@@ -107,7 +112,7 @@ class Bench:
         large = self.save("large", texts.varied(self.assets, 10 * TOKENS))
         rows: list[list[str | int | float]] = []
         for shape in ("many documents", "one document", "one endless sentence"):
-            one, ten = (self.probe("scaling", path, shape) for path in (self.varied, large))
+            one, ten = (self.probe("scaling", path, shape, runs=2) for path in (self.varied, large))
             ratios = (ten[key] / one[key] for key in ("tokens", "cold"))
             rows.append([shape.capitalize(), int(ten["tokens"]), ten["cold"], *ratios])
         method = "The varied news, against ten times as much from all the training corpora."
@@ -127,7 +132,7 @@ class Bench:
 
     def annotate(self, path: Path, jobs: int) -> Result:
         output = self.scratch / f"{path.stem}-{jobs}.conllu"
-        return self.probe(
+        return self.probe_once(
             "command", path, "annotate", str(path), "-o", str(output), f"--jobs={jobs}"
         )
 
@@ -138,7 +143,8 @@ def _introduction() -> str:
     machine = f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores"
     return (
         "# Speed and memory\n\n`spacy project run benchmark` writes this page; the peers come with "
-        'the extra `pip install ".[benchmark,train]"`. Each figure is one run in a fresh process, '
+        'the extra `pip install ".[benchmark,train]"`. Each figure is the best of three runs '
+        "(two for ten times the input, one for the command), each in a fresh process, "
         f"by the wall clock, on {machine}, {platform.system()}, "
         f"Python {platform.python_version()}.\n"
     )

@@ -55,7 +55,7 @@ def train(
             advisor = rules if method == "hybrid" else None
             model = train_perceptron(samples, dev_samples, features, advisor, settings, advance)
             tagger[name] = model.to_bytes()
-    lexicon.profiles = _profile_rows(Analyzer(lexicon), common_forms)
+    lexicon.profiles = _profile_rows(Analyzer(lexicon), {*common_forms, *lexicon.forms.keys()})
     return {
         "icenlp_morphy": {LEXICON_FILE: lexicon.to_bytes()},
         "icenlp_tagger": tagger,
@@ -87,7 +87,7 @@ def _in_capitals(text: Text) -> Text:
 
 def _profile_rows(analyzer: Analyzer, forms: Iterable[str]) -> TextTable:
     """Compounds are left out: a user's lexicon may change them through their last part."""
-    profiles = map(analyzer.profile, sorted(forms))
+    profiles = map(analyzer.profile, sorted(filter(str.isalpha, forms)))
     return TextTable.from_items(
         (each.word, write_row(each)) for each in profiles if "compound" not in each.origins
     )
