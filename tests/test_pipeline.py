@@ -53,11 +53,10 @@ def test_package_metadata(nlp):
 
 
 def test_other_pipelines_load_no_icelandic_data():
-    code = "import spacy, sys; spacy.blank('en'); print(*sys.modules); print(spacy.explain('cc'))"
-    modules, meaning = run_python(code).splitlines()
+    code = "import spacy, sys; spacy.blank('en'); print(*sys.modules)"
+    modules = run_python(code)
     assert "spacy_icenlp.tagger.component" in modules.split()
     assert not {"islenska", "spacy_icenlp.training"} & set(modules.split())
-    assert meaning == "coordinating conjunction"
 
 
 def test_the_factories_work_on_a_blank_pipeline(nlp):

@@ -2,17 +2,19 @@
 
 import json
 from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
 import srsly
+from spacy.glossary import GLOSSARY
 from spacy.language import Language
 from spacy.pipeline import Pipe
 from spacy.tokens import Doc
 from spacy.training import Example
 
 from .. import PIPELINE_DIR
+from ..tagset.glossary import glossary
 from .errors import InputError
 from .textfile import Source, read_source
 
@@ -32,6 +34,16 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, data in files.items():
         (folder / name).write_bytes(data)
+
+
+@cache
+def _teach_spacy_explain() -> None:
+    """Not at import, which every spaCy pipeline in the environment pays for."""
+    for term, meaning in glossary().items():
+        other = GLOSSARY.setdefault(term, meaning)
+        # `pg` is a German dependency label too.
+        if other != meaning and term.isalpha():
+            GLOSSARY[term] = f"{other}; in Icelandic: {meaning}"
 
 
 class StoredPipe(Pipe, Generic[Engine]):
@@ -54,6 +66,7 @@ class StoredPipe(Pipe, Generic[Engine]):
         user_paths: Mapping[str, str | Path | None] | None = None,
         scorer: Callable[..., dict[str, Any]] | None = None,
     ) -> None:
+        _teach_spacy_explain()
         self.name = name
         self.scorer = scorer
         self._user_paths = {key: str(path) for key, path in (user_paths or {}).items() if path}

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy
-from spacy import glossary as spacy_glossary
 from spacy.language import Language
 from spacy.scorer import Scorer
 from spacy.tokens import Doc, Token
@@ -17,7 +16,6 @@ from ..common.pipe import StoredPipe
 from ..common.words import sentence_indexes, word_form, word_forms
 from ..morphy.component import doc_profiles
 from ..tagset import TAGSETS, write_tag
-from ..tagset.glossary import glossary
 from .annotations import SPACE_TAG, Annotations
 from .conventions import in_tagset
 from .explanation import METHODS, Candidate, Explanation
@@ -67,9 +65,6 @@ class Tagger(StoredPipe["Disambiguator"]):
             raise ValueError(f"The method {method!r} uses no rules, but a rule file was given.")
         super().__init__(name, user_paths=paths, scorer=score_tags)
         self.method, self.tagset = method, tagset
-        # Only now, so that other languages' tags keep their meaning until Icelandic is in use.
-        for term, meaning in glossary().items():
-            spacy_glossary.GLOSSARY.setdefault(term, meaning)
 
     def build(self) -> Disambiguator:
         from .methods import Disambiguator

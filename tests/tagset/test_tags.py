@@ -101,6 +101,7 @@ def test_bin_marks(entry, tags):
 def test_spacy_explains_every_tag_and_label(nlp):
     assert spacy.explain("nveng") == "noun, feminine, singular, nominative, with suffixed article"
     assert spacy.explain("SUBJ>") == "subject, before its verb"
+    assert "quotation mark" in spacy.explain("pg")
     terms = ["VPb", "MWE_PP", "PP_CASE", "nken-m", "„", *TAGS]
     terms += [write_tag(tag, "", "mim-gold-2") for tag in set(TAGS) - MARK_TAGS]
     assert all(map(spacy.explain, terms))
