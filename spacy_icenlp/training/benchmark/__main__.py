@@ -6,6 +6,7 @@ import platform
 import re
 import subprocess
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
 from importlib.util import find_spec
 from pathlib import Path
@@ -18,6 +19,8 @@ from . import texts
 from .probes import Result
 
 TOKENS = 100_000
+# A shared machine is slow for minutes at a time, so a measure's runs are spread over the whole.
+ROUNDS = 3
 # GreynirEngine would take minutes over the whole text.
 _GREYNIR_SAMPLE = 5
 _PEERS = {
@@ -34,25 +37,29 @@ class Bench:
         self.assets, self.scratch = assets, scratch
         self.unseen = self.save("unseen", texts.unseen(assets, TOKENS))
         self.varied = self.save("varied", texts.varied(assets, TOKENS))
-        self.whole = self.probe("pipeline", self.unseen)
+        self.whole: Result = {}
+        self._results: dict[tuple[str, Path, tuple[str, ...]], list[Result]] = defaultdict(list)
 
     def save(self, name: str, paragraphs: list[str]) -> Path:
         path = self.scratch / f"{name}.txt"
         path.write_text("\n\n".join(" ".join(each.split()) for each in paragraphs), "utf-8")
         return path
 
-    def probe(self, name: str, path: Path, *arguments: str, runs: int = 3) -> Result:
-        """The least of each figure: on a shared machine, noise only adds."""
-        results = [self.probe_once(name, path, *arguments) for _ in range(runs)]
+    def probe(self, name: str, path: Path, *arguments: str, runs: int = ROUNDS) -> Result:
+        """Measures once more, up to `runs` times in all, and gives the least of each figure."""
+        results = self._results[name, path, arguments]
+        if len(results) < runs:
+            results.append(self._run(name, path, *arguments))
         return {key: min(result[key] for result in results) for key in results[0]}
 
-    def probe_once(self, name: str, path: Path, *arguments: str) -> Result:
+    def _run(self, name: str, path: Path, *arguments: str) -> Result:
         print("Measuring", name, path.stem, *arguments[:1], file=sys.stderr)
         command = [sys.executable, "-m", f"{__package__}.probes", name, str(path), *arguments]
         output = subprocess.check_output(command, env=os.environ | _ONE_THREAD)
         return json.loads(output.splitlines()[-1])
 
     def pipelines(self) -> Table:
+        self.whole = self.probe("pipeline", self.unseen)
         old_norse = self.save("old-norse", texts.old_norse(self.assets))
         manuscript = self.save("manuscript", texts.manuscript(self.assets))
         results = {
@@ -99,7 +106,7 @@ class Bench:
             path, tokens = self.unseen, self.whole["tokens"]
             if probe == "greynir":
                 path = self.save("sample", path.read_text("utf-8").split("\n\n")[::_GREYNIR_SAMPLE])
-                tokens = self.probe_once("scaling", path, "many documents")["tokens"]
+                tokens = self.probe("scaling", path, "many documents", runs=1)["tokens"]
             speed = tokens / self.probe(probe, path)["cold"]
             rows.append([title, round(speed), ours / speed])
         method = (
@@ -132,9 +139,8 @@ class Bench:
 
     def annotate(self, path: Path, jobs: int) -> Result:
         output = self.scratch / f"{path.stem}-{jobs}.conllu"
-        return self.probe_once(
-            "command", path, "annotate", str(path), "-o", str(output), f"--jobs={jobs}"
-        )
+        arguments = "annotate", str(path), "-o", str(output), f"--jobs={jobs}"
+        return self.probe("command", path, *arguments, runs=1)
 
 
 def _introduction() -> str:
@@ -146,7 +152,8 @@ def _introduction() -> str:
         'the extra `pip install ".[benchmark,train]"`. Each figure is the best of three runs '
         "(two for ten times the input, one for the command), each in a fresh process, "
         f"by the wall clock, on {machine}, {platform.system()}, "
-        f"Python {platform.python_version()}.\n"
+        f"Python {platform.python_version()}. On a shared machine a run can take twice as long "
+        "as the best.\n"
     )
 
 
@@ -154,9 +161,10 @@ def main(assets: Path, page: Path | None = None, quick: bool = False) -> None:
     """Measure speed and memory. --quick leaves out the peers and the large inputs."""
     with TemporaryDirectory() as scratch:
         bench = Bench(assets, Path(scratch))
-        tables = [bench.pipelines(), bench.components()]
-        if not quick:
-            tables += [bench.peers(), *bench.large_inputs()]
+        for _ in range(ROUNDS):
+            tables = [bench.pipelines(), bench.components()]
+            if not quick:
+                tables += [bench.peers(), *bench.large_inputs()]
     text = "\n".join([_introduction(), *(table.markdown()[1:] for table in tables)])
     print(text)
     if page:
