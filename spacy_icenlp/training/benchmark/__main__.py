@@ -37,7 +37,7 @@ class Bench:
         self.assets, self.scratch = assets, scratch
         self.unseen = self.save("unseen", texts.unseen(assets, TOKENS))
         self.varied = self.save("varied", texts.varied(assets, TOKENS))
-        self.whole: Result = {}
+        self.wholes: dict[Path, Result] = {}
         self._results: dict[tuple[str, Path, tuple[str, ...]], list[Result]] = defaultdict(list)
 
     def save(self, name: str, paragraphs: list[str]) -> Path:
@@ -59,12 +59,12 @@ class Bench:
         return json.loads(output.splitlines()[-1])
 
     def pipelines(self) -> Table:
-        self.whole = self.probe("pipeline", self.unseen)
+        self.wholes = {text: self.probe("pipeline", text) for text in (self.unseen, self.varied)}
         old_norse = self.save("old-norse", texts.old_norse(self.assets))
         manuscript = self.save("manuscript", texts.manuscript(self.assets))
         results = {
-            "Unseen text": self.whole,
-            "Varied news": self.probe("pipeline", self.varied),
+            "Unseen text": self.wholes[self.unseen],
+            "Varied news": self.wholes[self.varied],
             "Hrafnkels saga, `old-norse`": self.probe("pipeline", old_norse, "old-norse"),
             "histnorm dev, `manuscript`": self.probe("pipeline", manuscript, "manuscript"),
         }
@@ -87,7 +87,7 @@ class Bench:
         return Table("The whole pipeline, in tokens/s", method, header, rows)
 
     def components(self) -> Table:
-        seconds, tokens = self.probe("components", self.unseen), self.whole["tokens"]
+        seconds, tokens = self.probe("components", self.unseen), self.wholes[self.unseen]["tokens"]
         names = dict.fromkeys(key.split()[0] for key in seconds)
         rows: list[list[str | int]] = [
             [f"`{name}`", *(round(tokens / seconds[f"{name} {c}"]) for c in ("cold", "warm"))]
@@ -97,23 +97,32 @@ class Bench:
         return Table("Each component, in tokens/s", "On the unseen text.", header, rows)
 
     def peers(self) -> Table:
-        ours = self.whole["tokens"] / self.whole["cold"]
         rows: list[list[str | int | float]] = []
         for probe, (module, title) in _PEERS.items():
             if find_spec(module) is None:
-                rows.append([title, "not installed", ""])
+                rows.append([title, "", "not installed", ""])
                 continue
-            path, tokens = self.unseen, self.whole["tokens"]
-            if probe == "greynir":
-                path = self.save("sample", path.read_text("utf-8").split("\n\n")[::_GREYNIR_SAMPLE])
-                tokens = self.probe("scaling", path, "many documents", runs=1)["tokens"]
-            speed = tokens / self.probe(probe, path)["cold"]
-            rows.append([title, round(speed), ours / speed])
+            # A full parser's speed depends much on the text; the others' hardly does.
+            for text in self.wholes if probe == "greynir" else [self.unseen]:
+                whole = self.wholes[text]
+                speed = self.greynir(text) if probe == "greynir" else self.speed(probe, text)
+                rows.append(
+                    [title, text.stem, round(speed), whole["tokens"] / whole["cold"] / speed]
+                )
         method = (
-            "On the unseen text, after loading, with our count of tokens. GreynirEngine reads "
-            "every fifth paragraph. The ratio is our whole pipeline's cold speed over the peer's."
+            "After loading, with our count of tokens. GreynirEngine reads every fifth paragraph. "
+            "The ratio is our whole pipeline's cold speed on that text over the peer's."
         )
-        return Table("Peers", method, ("Peer", "Tokens/s", "Ratio"), rows)
+        return Table("Peers", method, ("Peer", "Text", "Tokens/s", "Ratio"), rows)
+
+    def speed(self, probe: str, text: Path) -> float:
+        return self.wholes[text]["tokens"] / self.probe(probe, text)["cold"]
+
+    def greynir(self, text: Path) -> float:
+        paragraphs = text.read_text("utf-8").split("\n\n")
+        sample = self.save(f"{text.stem}-sample", paragraphs[::_GREYNIR_SAMPLE])
+        tokens = self.probe("scaling", sample, "many documents", runs=1)["tokens"]
+        return tokens / self.probe("greynir", sample)["cold"]
 
     def large_inputs(self) -> Iterator[Table]:
         large = self.save("large", texts.varied(self.assets, 10 * TOKENS))
