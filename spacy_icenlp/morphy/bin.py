@@ -1,20 +1,13 @@
 """BÍN, the Database of Icelandic Morphology, in inner tags."""
 
-from functools import cache, lru_cache
+from functools import lru_cache
 
-from islenska.bincompress import BinCompressed
-
+from ..common.database import bin_database
 from ..tagset.bin import INDECLINABLE_ADJECTIVE, bin_tags
 from .inflection import inflection_guesses
 
 # Far beyond any real word; the compound splitter's time grows quickly with length.
 LONGEST_COMPOUND = 60
-
-
-@cache
-def _database() -> BinCompressed:
-    # `islenska.Bin` adds guesses and an unshared cache; the analyser has its own of both.
-    return BinCompressed()
 
 
 def bin_readings(form: str) -> list[tuple[str, str]]:
@@ -23,7 +16,7 @@ def bin_readings(form: str) -> list[tuple[str, str]]:
         return []
     readings = [
         (tag, _participle_lemma(form, lemma) if word_class == "so" and tag[0] == "l" else lemma)
-        for lemma, _, word_class, _, _, mark in _database().lookup(form)
+        for lemma, _, word_class, _, _, mark in bin_database().lookup(form)
         for tag in bin_tags(lemma, word_class, mark)
     ]
     if len(readings) >= len(INDECLINABLE_ADJECTIVE) and ("lkeþsf", form) in readings:
@@ -40,7 +33,8 @@ def _participle_lemma(form: str, verb: str) -> str:
         return form
     for lemma, tags in inflection_guesses(form):
         if tags[0][0] == "l" and any(
-            mark.startswith("LHÞT-SB-KK-NFET") for *_, mark in _database().lookup(lemma, "so", verb)
+            mark.startswith("LHÞT-SB-KK-NFET")
+            for *_, mark in bin_database().lookup(lemma, "so", verb)
         ):
             return lemma
     return verb
@@ -50,5 +44,5 @@ def compound_head(word: str) -> str:
     """The last part of a word that splits into parts that BÍN knows; otherwise empty."""
     if len(word) > LONGEST_COMPOUND or not word.isalpha():
         return ""
-    parts = _database().compound_split(word)
+    parts = bin_database().compound_split(word)
     return parts[-1] if len(parts) > 1 else ""

@@ -1,11 +1,9 @@
 """The modern words that an old word may stand for, each with the step that found it."""
 
-from functools import cache
 from math import inf, log
 from typing import NamedTuple
 
-from islenska.bincompress import BinCompressed
-
+from ..common.database import bin_database
 from .counts import WordCounts
 from .edits import Editor, EditTable
 from .rules import Pattern
@@ -75,11 +73,6 @@ class Candidate(NamedTuple):
     word: str
     origin: str
     features: Features
-
-
-@cache
-def bin_database() -> BinCompressed:
-    return BinCompressed()
 
 
 class Finder:

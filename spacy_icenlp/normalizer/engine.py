@@ -6,8 +6,9 @@ from operator import itemgetter, mul
 from typing import NamedTuple
 
 from ..common.cache import Cache
+from ..common.database import bin_database
 from ..common.packing import unpack
-from .candidates import Candidate, Features, Finder, Model, bin_database
+from .candidates import Candidate, Features, Finder, Model
 from .counts import WordCounts
 from .pairs import keep_capitals
 from .rules import Clitic, Rules, load_rules

@@ -9,8 +9,8 @@ from typing import Any
 
 from islenska.dawgdictionary import Wordbase
 
+from ...common.database import bin_database
 from ...common.errors import InputError
-from ...normalizer.candidates import bin_database
 from ...normalizer.counts import letter_runs
 from ...normalizer.wordgraph import is_plain, pack_graph
 

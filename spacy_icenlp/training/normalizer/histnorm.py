@@ -8,8 +8,8 @@ from pathlib import Path
 
 import numpy
 
+from ...common.database import bin_database
 from ...common.textfile import read_source
-from ...normalizer.candidates import bin_database
 from ...normalizer.pairs import read_pairs
 
 # Around a sound pair about 5% of the modern words are not in BÍN, and around a faulty one 30%.

@@ -3,11 +3,10 @@
 import re
 from collections.abc import Sequence
 from difflib import SequenceMatcher
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
-from islenska.bincompress import BinCompressed
-
+from ...common.database import bin_database
 from ...tagset.bin import bin_tags
 from .tagsets import CACHE_SIZE, FAMILY
 
@@ -72,15 +71,10 @@ class Reading(NamedTuple):
     lemma: str
 
 
-@cache
-def _bin() -> BinCompressed:
-    return BinCompressed()
-
-
 @lru_cache(CACHE_SIZE)
 def listed(form: str) -> tuple[Reading, ...]:
     """BÍN's readings of exactly this form, as IFD would tag them."""
-    entries = _bin().lookup(form)
+    entries = bin_database().lookup(form)
     readings = []
     for headword, number, word_class, section, _, mark in entries:
         lemma = _LEMMAS.get((headword, word_class), headword)
@@ -122,7 +116,7 @@ def _adjective_tag(tag: str, lemma: str, is_undeclined: bool) -> str:
 @lru_cache(CACHE_SIZE)
 def _participle(number: int) -> str:
     """The masculine past participle of a verb: its lemma when it is used as an adjective."""
-    entries = _bin().lookup_id(number)
+    entries = bin_database().lookup_id(number)
     return next((entry.bmynd for entry in entries if entry.mark == "LHÞT-SB-KK-NFET"), "")
 
 
@@ -196,7 +190,7 @@ def participle_adjectives(form: str) -> tuple[Reading, ...]:
     """A past participle's readings as an adjective."""
     return tuple(
         Reading(f"l{tag[3:]}sf", _participle(number) or lemma)
-        for lemma, number, word_class, _, _, mark in _bin().lookup(form.lower())
+        for lemma, number, word_class, _, _, mark in bin_database().lookup(form.lower())
         for tag in bin_tags(lemma, word_class, mark)
         if FAMILY[tag] == "sþ"
     )
