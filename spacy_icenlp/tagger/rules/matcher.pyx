@@ -68,7 +68,7 @@ cdef class Matcher:
         tables.cells = <const uint32_t*>address(program.cells)
         tables.cell_priors = <const float*>address(program.cell_priors)
         tables.spreads = <const float*>address(program.spreads)
-        tables.strengths = <const float*>address(program.strengths)
+        tables.strengths = (<array.array?>program.strengths).data.as_floats
         tables.rule_hashes = <const uint64_t*>address(program.rule_hashes)
         tables.class_hashes = <const uint64_t*>address(program.class_hashes)
         tables.endings = <void*>program.endings
@@ -80,6 +80,10 @@ cdef class Matcher:
         tables.row_labels = <const uint16_t*>address(government.row_labels)
         tables.row_scores = <const int8_t*>address(government.scores)
         tables.buckets = <const uint32_t*>address(government.buckets)
+
+    def set_strength(self, int rule, float strength):
+        """Changes a rule's odds or weight, for the fitter."""
+        self.program.strengths[rule] = strength
 
     def prepare(self, str text, tuple tags, tuple shares, tuple lemmas, bint is_seen):
         cdef int count = len(tags), width = self.tables.trigger_width, index, part

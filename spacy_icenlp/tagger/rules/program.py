@@ -36,7 +36,7 @@ class Program:
             _pack("i", chain.from_iterable(rows))
             for rows in (tests.clauses, compiler.steps, compiler.patterns)
         )
-        self.strengths = _pack("f", strengths)
+        self.strengths = array("f", strengths)
         self.rule_hashes = _pack("Q", map(text_hash, names))
         self.class_hashes = _pack("Q", map(text_hash, tag_labels(("class", "mood", "kind"))))
 

@@ -221,3 +221,9 @@ def test_every_word_ends_with_a_tag_that_no_rule_removed(shipped, words):
         assert sum(shares) == pytest.approx(1, abs=1e-3)
         assert (shares[best], verdicts.removed_by[start + best]) == (max(shares), 0)
         start += len(shares)
+
+
+def test_odds_can_be_changed_after_compiling():
+    tagger, verdicts = run("rule r odds=2\n  match {SELECT: [verb]}", "á")
+    tagger.matcher.set_strength(1, 50)
+    assert (verdicts.best[0], tagger.run([tagger.prepare(profile("á"))]).best[0]) == (0, 2)
