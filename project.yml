@@ -3,7 +3,7 @@ description: Builds the Icelandic pipeline from public corpora, or from your own
 
 vars:
   # A local copy of the corpora, for `local-assets`.
-  data: ../shared/data
+  data: corpora
   # Your own data, for `train-custom` and `train-normalizer`.
   files: my-corpus
   config: configs/custom.cfg
@@ -13,23 +13,100 @@ vars:
 
 directories: [assets, corpus, training]
 
+# A download is never fetched twice, so its name holds its commit. The URLs are codeload's because
+# spaCy rewrites github.com's. spacy_icenlp/training/assets.py explains the keys after `url`.
 assets:
-  - dest: assets/downloads/icepahc.zip
-    url: https://github.com/UniversalDependencies/UD_Icelandic-IcePaHC/archive/ca72a59affd87c4b7b9067ae56efa7a694a7b4c4.zip
-  - dest: assets/downloads/ud-modern.zip
-    url: https://github.com/UniversalDependencies/UD_Icelandic-Modern/archive/1544211214896c757bde3d09beeb06cfc4c5a965.zip
-  - dest: assets/downloads/ud-modern-train.zip
-    url: https://github.com/UniversalDependencies/UD_Icelandic-Modern/archive/901c3581eaeee79eac28afdd74d7c1dd76765b7c.zip
-  - dest: assets/downloads/ud-pud.zip
-    url: https://github.com/UniversalDependencies/UD_Icelandic-PUD/archive/d72cbdfa9b8dbb55710a1482309e55ea4a6bcc9f.zip
-  - dest: assets/downloads/greynir.zip
-    url: https://github.com/mideind/GreynirCorpus/archive/deb60c4b2775a4e0c709a6890c28678b913f44aa.zip
-  - dest: assets/downloads/icenlp.zip
-    url: https://github.com/hrafnl/icenlp/archive/5769e80878e41b213836a403df22a962732fd7bd.zip
-  - dest: assets/downloads/histnorm.zip
-    url: https://github.com/coastalcph/histnorm/archive/0eac17927d3a3fa5cc4e2472d57f3acca41c6655.zip
-  - dest: assets/downloads/sagadb.zip
-    url: https://github.com/sveinbjornt/sagadb.org/archive/804779dc6da9a9e79dd192f4748a22f9ac5d75a8.zip
+  - dest: assets/downloads/icepahc-ca72a59.zip
+    url: https://codeload.github.com/UniversalDependencies/UD_Icelandic-IcePaHC/zip/ca72a59affd87c4b7b9067ae56efa7a694a7b4c4
+    parts:
+      icepahc: [not-to-release/CoNLLU/*.conllu]
+    # The shipped pipeline was built from the other 58 texts.
+    left_out: [1310.grettir, 1350.finnbogi, 2008.mamma]
+  - dest: assets/downloads/ud-modern-1544211.zip
+    url: https://codeload.github.com/UniversalDependencies/UD_Icelandic-Modern/zip/1544211214896c757bde3d09beeb06cfc4c5a965
+    parts:
+      ud-modern: [is_modern-ud-dev.conllu, is_modern-ud-test.conllu]
+  - dest: assets/downloads/ud-modern-train-901c358.zip
+    url: https://codeload.github.com/UniversalDependencies/UD_Icelandic-Modern/zip/901c3581eaeee79eac28afdd74d7c1dd76765b7c
+    parts:
+      ud-modern: [is_modern-ud-train.conllu]
+  - dest: assets/downloads/ud-pud-d72cbdf.zip
+    url: https://codeload.github.com/UniversalDependencies/UD_Icelandic-PUD/zip/d72cbdfa9b8dbb55710a1482309e55ea4a6bcc9f
+    parts:
+      ud-pud: [is_pud-ud-test.conllu]
+  - dest: assets/downloads/greynir-deb60c4.zip
+    url: https://codeload.github.com/mideind/GreynirCorpus/zip/deb60c4b2775a4e0c709a6890c28678b913f44aa
+    parts:
+      greynir/devset/psd: [devset/psd/*.gld]
+  - dest: assets/downloads/icenlp-5769e80.zip
+    url: https://codeload.github.com/hrafnl/icenlp/zip/5769e80878e41b213836a403df22a962732fd7bd
+    parts:
+      iceparser:
+        - iceparser/200sent_func.gdc
+        - iceparser/testData/dev.tags.sent
+        - iceparser/testData/test.gold.sent.gold
+    # The test set is every other sentence.
+    odd_lines: [test.gold.sent.gold]
+  - dest: assets/downloads/histnorm-0eac179.zip
+    url: https://codeload.github.com/coastalcph/histnorm/zip/0eac17927d3a3fa5cc4e2472d57f3acca41c6655
+    parts:
+      histnorm:
+        - datasets/historical/icelandic/icelandic-icepahc.train.txt
+        - datasets/historical/icelandic/icelandic-icepahc.dev.txt
+  - dest: assets/downloads/sagadb-804779d.zip
+    url: https://codeload.github.com/sveinbjornt/sagadb.org/zip/804779dc6da9a9e79dd192f4748a22f9ac5d75a8
+    parts:
+      sagadb:
+        - src/egils_*.on.xml
+        - src/egils_*.is.xml
+        - src/graenlendinga_*.on.xml
+        - src/graenlendinga_*.is.xml
+        - src/gunnlaugs_*.on.xml
+        - src/gunnlaugs_*.is.xml
+        - src/haensna-thoris_*.on.xml
+        - src/haensna-thoris_*.is.xml
+        - src/hrafnkels_*.on.xml
+        - src/hrafnkels_*.is.xml
+
+  # The paths below have not been checked against the real archives.
+  - dest: assets/downloads/iceerror-85279da.zip
+    url: https://codeload.github.com/antonkarl/iceErrorCorpus/zip/85279da197ede40ab3d49e44b37d159964d30bad
+    parts:
+      iceerror/essays: [data/essays/*.xml]
+      iceerror/onlineNews: [data/onlineNews/*/*.xml]
+      iceerror/wikipedia: [data/wikipedia/*.xml]
+    count: 3668
+    optional: true
+  - dest: assets/downloads/menota-7028993.zip
+    url: https://codeload.github.com/kraus-s/pamphilus_db/zip/70289931b6429383a4a228d480dc5fdb8d631aa4
+    parts:
+      menota: [data/norseMat/exile/*.xml, data/norseMat/texts/*.xml, data/menota-entities.txt]
+    count: 30
+    optional: true
+  - dest: assets/downloads/medieval-ner-346b951.zip
+    url: https://codeload.github.com/phenningsson/Medieval-Icelandic-NER/zip/346b951af44abb61253a22c638706a6381813d07
+    parts:
+      medieval-ner:
+        - data/normalised/normalised_ner_data/norm_menota_ihpc/train.txt
+        - data/normalised/normalised_ner_data/dev/norm_dev.txt
+    optional: true
+  - dest: assets/downloads/uner-pud-07ea055.zip
+    url: https://codeload.github.com/UniversalNER/UNER_English-PUD/zip/07ea0553144e3fcf3d6633efe2a075b725a0d262
+    parts:
+      uner-pud: [en_pud-ud-test.iob2]
+    optional: true
+  - dest: assets/downloads/ntrex-8561f6a.zip
+    url: https://codeload.github.com/MicrosoftTranslator/NTREX/zip/8561f6a622db9edad1217683e5c83daefd8bb2bf
+    parts:
+      ntrex: [NTREX-128/newstest2019-ref.isl.txt]
+    optional: true
+  - dest: assets/downloads/ud-gc-99c94f8.zip
+    url: https://codeload.github.com/thorunna/UDConverter-GreynirCorpus/zip/99c94f8317be9890514a5996adeddc789e62c29a
+    parts:
+      # Never its testset, which holds the sentences that the parser is tested on.
+      ud-gc: [CoNLLU/devset/*.conllu]
+    count: 450
+    optional: true
 
 workflows:
   all: [convert, train, assemble, evaluate, package]
