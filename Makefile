@@ -1,24 +1,30 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-COMPILED := $(shell find spacy_icenlp -name '*.pyx' -o -name '*.pxd' -o -name '*.pxi')
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+COMPILED := $(shell find spacy_icenlp -name '*.pyx' -o -name '*.pxd' -o -name '*.pxi' -o -name '*.h')
 
 .PHONY: setup demo test lint
 
-setup: $(VENV)/installed
+setup: $(VENV)/installed-dev
 
 $(VENV)/installed: pyproject.toml setup.py $(COMPILED)
 	$(PYTHON) -m venv $(VENV)
-	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	$(INSTALL) --editable .
 	touch $@
 
-demo: setup
+# An extra of the package that is already installed, so that nothing is compiled again.
+$(VENV)/installed-%: $(VENV)/installed
+	$(INSTALL) "spacy_icenlp[$*]"
+	touch $@
+
+demo: $(VENV)/installed
 	$(BIN)/icenlp annotate samples/sample.txt --to phrases
 
-test: setup
+test: $(VENV)/installed-test
 	$(BIN)/python -m pytest
 
-lint: setup
+lint: $(VENV)/installed-lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
