@@ -122,7 +122,8 @@ class Analyzer:
             return self._long_profile(form)
         tag = None if form in self._user_words else shape_tag(form)
         if tag:
-            lemma = form.lower() if tag == "kt" and form.istitle() else form
+            is_capitalised = form.istitle() and form[1:2].islower()
+            lemma = form.lower() if tag == "kt" and is_capitalised else form
             seen = round(sum(count for _, _, count in self.lexicon.readings(form)))
             return Profile(form, (tag,), (1.0,), (lemma,), ("shape",), (), seen)
         word, *attached = [form] if form in self._user_words else form.split()

@@ -63,6 +63,10 @@ def test_shapes(word, tag):
     assert analyze(word)[0].tag == tag
 
 
+def test_a_cut_off_letter_keeps_its_capital():
+    assert [analyze(word)[0].lemma for word in ("A-", "Mennta-")] == ["A-", "mennta-"]
+
+
 def test_a_capitalised_word_is_both_a_name_and_an_ordinary_word():
     readings = {analysis[:2] for analysis in analyze("Finnur")}
     assert {("nken-s", "Finnur"), ("sfg3en", "finna")} <= readings

@@ -18,8 +18,8 @@ from .dictionary import Reading
 from .draft import Draft
 from .participles import auxiliary_family
 from .prepositions import govern, object_of, preposition_tags
-from .shapes import shape_tag
 from .tagsets import BARE_NAMES, FAMILY, Tags, having, nearest, preferring
+from .written import written_tag
 
 _VARIANTS = {
     "nf": "nom", "þf": "acc", "þgf": "dat", "ef": "gen", "et": "sg", "ft": "pl", "kk": "masc",
@@ -80,7 +80,7 @@ class TaggedText:
                 tokens += [leaf._replace(tag=token.tag) for token, leaf in pairs]
             else:
                 # The tagged text has lost decimals, and the trees have lost quotation marks.
-                has_shape = theirs and all(shape_tag(leaf.form) for leaf in theirs)
+                has_shape = theirs and all(written_tag(leaf.form) for leaf in theirs)
                 tokens += theirs if has_shape and _letters(ours) == _letters(theirs) else ours
         return tokens
 
@@ -128,7 +128,7 @@ def repair(tokens: Sequence[Token]) -> list[Draft]:
 
 def _draft(token: Token) -> Draft:
     form, tag = token.form, _reclassed(token)
-    if shaped := shape_tag(form, is_name=tag[0] == "n" and tag[-1] == "s"):
+    if shaped := written_tag(form, is_name=tag[0] == "n" and tag[-1] == "s"):
         return Draft(form, frozenset({shaped}), lemma=form)
     if tag == "n----s" or tag.startswith("nx") or tag == "as" and form.istitle():
         return _foreign(token)

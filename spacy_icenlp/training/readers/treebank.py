@@ -12,9 +12,9 @@ from .draft import Draft
 from .participles import auxiliary_family
 from .penn import Options, options, read_label
 from .prepositions import govern
-from .shapes import shape_tag
 from .syntax import Syntax
 from .tagsets import BARE_NAMES, FAMILY, Tags, families, family_tags, nearest, preferring
+from .written import written_tag
 
 _MARKUP = re.compile(r"<\w+/>|^\$|\$$")
 _FEATS = {
@@ -144,7 +144,7 @@ def _draft(rows: Sequence[Row], index: int, guess: str, habits: Habits, modern: 
     label = read_label(row.xpos)
     has_clitic = bool(row.written) and label.name in ("finite", "imperative")
     form = row.written if has_clitic else row.form
-    if tag := shape_tag(form, is_name=label.name == "NPR"):
+    if tag := written_tag(form, is_name=label.name == "NPR"):
         return Draft(form, frozenset({tag}), lemma=form)
     if label.name == "FW":
         return _foreign(rows, index)
@@ -280,6 +280,6 @@ def _as_written(rows: Sequence[Row], words: Sequence[Draft]) -> Iterator[Draft]:
             word = Draft("%", frozenset({"m"}), lemma="%")
         if "<" in word.form or "$" in word.form:
             word.form = _MARKUP.sub("", word.form) or word.form
-            if tag := shape_tag(word.form):
+            if tag := written_tag(word.form):
                 word.tags = frozenset({tag})
         yield word
