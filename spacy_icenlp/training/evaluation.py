@@ -1,4 +1,4 @@
-"""Runs every measure, writes the accuracy page, and guards the figures against regression."""
+"""Runs every measure, writes the accuracy pages, and guards the figures against regression."""
 
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -8,7 +8,7 @@ from spacy.language import Language
 from .corpus import Text
 from .normalizer import evaluate as normalizer
 from .parser import evaluate as parser
-from .report import Report
+from .report import Report, Table
 from .tagger import evaluate as tagger
 from .tokenizer import evaluate as tokenizer
 from .user_lexicon import evaluate as user_lexicon
@@ -16,28 +16,95 @@ from .user_lexicon import evaluate as user_lexicon
 # In points: room for a new release of BÍN's data to move a few words.
 TOLERANCE = 0.1
 
-_INTRODUCTION = """# Accuracy
-
-`spacy project run evaluate` writes this page. Figures are percentages unless a heading says
-otherwise. [credits.md](credits.md) lists the corpora. PUD, news, Sturlunga, histnorm's dev set and
-Hrafnkels saga are test sets that no model is trained on.
+_TEXTS = Table(
+    "The texts",
+    "No model is trained on these. [Credits](credits.md) says who made them.",
+    ("Name", "What it is", "Bear in mind"),
+    [
+        (
+            "PUD",
+            "UD Icelandic PUD: 1,000 translated sentences of news and Wikipedia",
+            "Its tags and lemmas have errors of their own, so no tool can reach 100.",
+        ),
+        (
+            "news",
+            "250 news sentences from IceParser's gold standard, with tags, phrases and functions",
+            "No sentence was read to write the grammar, but the totals settled a few conventions "
+            "that the annotation scheme leaves open. That favours our parser.",
+        ),
+        (
+            "gdc",
+            "IceParser's *grammar definition corpus*: 214 sentences, with the same annotation",
+            "Our grammar was written against it, so it flatters.",
+        ),
+        (
+            "tuning",
+            "A tenth of GreynirCorpus's development set, a treebank of news",
+            "Settings were chosen on it, so it flatters. Its tags are repaired by program.",
+        ),
+        (
+            "Sturlunga",
+            "*Sturlunga saga* in modern spelling, from the historical treebank IcePaHC",
+            "People labelled its cases but not its whole tags, so only case is scored.",
+        ),
+        (
+            "Hrafnkels saga",
+            "One edition in Old Norse spelling and one in modern spelling",
+            "The editions differ in some words.",
+        ),
+        (
+            "histnorm dev",
+            "Words of 15th-century manuscripts, each with its modern spelling",
+            "Part of its modern side is wrong.",
+        ),
+    ],
+)
+_TERMS = """\
+Figures are percentages unless a heading says otherwise. *Gold* is what the corpus has, and *own
+tags* are the pipeline's. *Precision* is the share of our answers that are right, *recall* the share
+of the gold that we find, and *F* their harmonic mean. BÍN is the Database of Icelandic Morphology.
 """
+_GENERATED = "`spacy project run evaluate` writes this page."
 
 
 def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> dict[str, Report]:
+    """Every report, under the heading that it has on the pages. Define a new text in `_TEXTS`."""
     return {
         "Tokens and sentences": tokenizer.evaluate(nlp, assets),
         "Tagging": tagger.evaluate(nlp, assets, dev),
         "Parsing": parser.evaluate(nlp, assets),
+        "Agreement errors": parser.evaluate_agreement(nlp, assets),
         "Historical spelling": normalizer.evaluate(nlp, assets),
         "User lexicons": user_lexicon.evaluate(nlp, assets),
     }
 
 
-def accuracy_page(reports: Mapping[str, Report]) -> str:
-    sections = [_INTRODUCTION]
+def write_pages(reports: Mapping[str, Report], page: Path) -> None:
+    """Each report's summary to `page`, and its other tables to a page beside that one."""
+    details = page.with_stem(f"{page.stem}-details")
+    page.write_text(accuracy_page(reports, details.name), "utf-8")
+    details.write_text(_details_page(reports, page.name), "utf-8")
+
+
+def accuracy_page(reports: Mapping[str, Report], details: str = "accuracy-details.md") -> str:
+    introduction = (
+        f"# Accuracy\n\n{_GENERATED} [The details]({details}) break the figures down by label and "
+        "by kind of word. IceNLP's figures, and those of other tools, were measured apart from "
+        "ours, on the same texts and measures.\n"
+    )
+    summaries = (report.tables[0]._replace(title=title) for title, report in reports.items())
+    tables = (table.markdown(level=2) for table in (_TEXTS, *summaries))
+    return "\n".join([introduction, _TERMS, *tables])
+
+
+def _details_page(reports: Mapping[str, Report], summary: str) -> str:
+    sections = [
+        f"# Accuracy in detail\n\n{_GENERATED} [Accuracy]({summary}) has the main figures, and "
+        "says what the texts and the terms are.\n"
+    ]
     for title, report in reports.items():
-        sections += [f"## {title}\n", *(table.markdown() for table in report.tables)]
+        if tables := report.tables[1:]:
+            sections += [f"## {title}\n", *(table.markdown() for table in tables)]
     return "\n".join(sections)
 
 

@@ -11,13 +11,14 @@ class Table(NamedTuple):
     header: Sequence[str]
     rows: Sequence[Sequence[str | int | float]]
 
-    def markdown(self) -> str:
+    def markdown(self, level: int = 3) -> str:
         lines = [self.header, ["---"] * len(self.header), *self.rows]
         body = "\n".join(f"| {' | '.join(map(_cell, line))} |" for line in lines)
-        return f"### {self.title}\n\n{self.method}\n\n{body}\n"
+        return f"{'#' * level} {self.title}\n\n{self.method}\n\n{body}\n"
 
 
 class Report(NamedTuple):
+    # The first is the summary, for the accuracy page. The others go to the page of details.
     tables: list[Table]
     # Percentages where higher is better, by a stable name such as `tags.pud`.
     figures: dict[str, float]

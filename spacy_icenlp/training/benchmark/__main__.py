@@ -77,11 +77,17 @@ class Bench:
             for name, one in results.items()
         ]
         method = (
-            "Raw text to spans, in one process, a paragraph of ten sentences at a time. Cold is "
-            "the first pass after loading; warm is a second, which meets no new word. The unseen "
-            "text is PUD, news and sagas in modern spelling. The varied news is mostly "
-            "GreynirCorpus, which is training text but has more distinct words. Load is "
-            "`spacy.load` and a first sentence, after `import spacy`."
+            "Raw text to spans, in one process, a paragraph of ten sentences at a time, without "
+            "start-up.\n\n"
+            "- *Unseen text* is text that the tagger was not trained on: about three quarters "
+            "sagas in modern spelling, and the rest news and Wikipedia.\n"
+            "- *Varied news* is mostly GreynirCorpus, which is training text but has more "
+            "distinct words (*Forms*).\n"
+            "- The other two are the [test texts](accuracy.md) in old spelling: a saga edition, "
+            "and words of 15th-century manuscripts.\n"
+            "- *Cold* is the first pass after loading. *Warm* is a second, which meets no new "
+            "word.\n"
+            "- *Load* is `spacy.load` and a first sentence, after `import spacy`."
         )
         header = ("Text", "Tokens", "Forms", "Cold", "Warm", "Load, s", "Peak, MB")
         return Table("The whole pipeline, in tokens/s", method, header, rows)
@@ -131,7 +137,10 @@ class Bench:
             one, ten = (self.probe("scaling", path, shape, runs=2) for path in (self.varied, large))
             ratios = (ten[key] / one[key] for key in ("tokens", "cold"))
             rows.append([shape.capitalize(), int(ten["tokens"]), ten["cold"], *ratios])
-        method = "The varied news, against ten times as much from all the training corpora."
+        method = (
+            "Whether time grows in step with the text. The first figures are for ten times the "
+            "varied news, from all the training corpora; the last two compare it with that news."
+        )
         header = ("Given as", "Tokens", "Seconds", "Times the tokens", "Times the time")
         yield Table("Ten times the input", method, header, rows)
 
@@ -139,10 +148,10 @@ class Bench:
             self.annotate(path, jobs) for path, jobs in ((self.varied, 1), (large, 1), (large, 2))
         )
         rows = [
-            ["Seconds, `--jobs 1` and `--jobs 2`", alone["cold"], both["cold"]],
-            ["Peak MB, ten times the text and the text", alone["memory"], small["memory"]],
+            ["Seconds: first `--jobs 1`, second `--jobs 2`", alone["cold"], both["cold"]],
+            ["Peak MB: first the larger text, second a tenth", alone["memory"], small["memory"]],
         ]
-        method = "`icenlp annotate` from the larger file to CoNLL-U, start-up included."
+        method = "`icenlp annotate` from that larger text to CoNLL-U, start-up included."
         rows = [[*row, float(row[1]) / float(row[2])] for row in rows]
         yield Table("The command", method, ("Measure", "First", "Second", "Ratio"), rows)
 
@@ -174,7 +183,7 @@ def main(assets: Path, page: Path | None = None, quick: bool = False) -> None:
             tables = [bench.pipelines(), bench.components()]
             if not quick:
                 tables += [bench.peers(), *bench.large_inputs()]
-    text = "\n".join([_introduction(), *(table.markdown()[1:] for table in tables)])
+    text = "\n".join([_introduction(), *(table.markdown(level=2) for table in tables)])
     print(text)
     if page:
         page.write_text(text, "utf-8")

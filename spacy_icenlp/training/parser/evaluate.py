@@ -17,8 +17,8 @@ from .planting import plant_errors
 
 _LABEL_HEADER = ("Label", "Gold", "Precision", "Recall", "F")
 _BRACKET_METHOD = (
-    "Labelled brackets (label, start, end), a function's arrow included, on the corpus's own "
-    "tokens and sentences."
+    "A span is right if its label, start and end all are; a function's label includes its arrow, "
+    "as in `SUBJ>`. The tokens and sentences are the corpus's own."
 )
 # IceParser's phrases and functions on the same measure.
 _ICEPARSER = {
@@ -39,16 +39,13 @@ def evaluate(nlp: Language, assets: Path) -> Report:
             figures[f"{key}.{corpus}.{tags}_tags"] = one.f
             title = f"{key.title()} by label: {corpus}, {tags} tags"
             tables.append(Table(title, _BRACKET_METHOD, _LABEL_HEADER, one.rows()))
-    method = (
-        f"{_BRACKET_METHOD} The grammar was written against gdc. No sentence of news was read, but "
-        "its totals settled a few conventions that the annotation scheme leaves open."
+    method = f"{_BRACKET_METHOD} With own tags, IceParser reads those of IceNLP's best tagger."
+    header = ("Text", "Phrases F", "Functions F", "IceParser phrases", "IceParser functions")
+    arguments = _evaluate_arguments(nlp, assets)
+    return Report(
+        [Table("Phrases and functions", method, header, summary), *tables, *arguments.tables],
+        figures | arguments.figures,
     )
-    header = ("Corpus", "Phrases F", "Functions F", "IceParser phrases", "IceParser functions")
-    tables.insert(0, Table("Phrases and functions", method, header, summary))
-    for report in (_evaluate_arguments(nlp, assets), _evaluate_agreement(nlp, assets)):
-        tables += report.tables
-        figures |= report.figures
-    return Report(tables, figures)
 
 
 def score_brackets(
@@ -76,7 +73,7 @@ def _evaluate_arguments(nlp: Language, assets: Path) -> Report:
         gold = (Bracket(role, core[0], 0) for role, core, _ in arguments if role in _TREEBANK_ROLES)
         scores.add(predicted, gold)
     method = (
-        "Own tags, on the tenth of GreynirCorpus that training leaves alone. A function that has a "
+        "Own tags, on the tuning set, the tenth that training leaves alone. A function that has a "
         "verb is right if its head is in the treebank's phrase of that role. The two schemes "
         "differ in places, so this is a lower bound."
     )
@@ -84,7 +81,7 @@ def _evaluate_arguments(nlp: Language, assets: Path) -> Report:
     return Report([table], {"functions.greynir.own_tags": scores.f})
 
 
-def _evaluate_agreement(nlp: Language, assets: Path) -> Report:
+def evaluate_agreement(nlp: Language, assets: Path) -> Report:
     parser, checker = nlp.get_pipe("icenlp_parser"), AgreementChecker(AgreementChecker.factory)
 
     def check(words: Sequence[str], tags: Sequence[str]) -> Doc:
@@ -97,10 +94,9 @@ def _evaluate_agreement(nlp: Language, assets: Path) -> Report:
         for (kind, category), count in sorted(planted.items())
     ]
     recall = percent(found.total(), planted.total())
-    rows.append(["all", "", planted.total(), recall])
     recall_method = (
-        "In gdc's gold tags, one error at a time, at every feature of a word that the gold "
-        "brackets put in a checked relation. An error is found if a new finding covers its word."
+        "Errors are planted in gdc's gold tags one at a time, by changing one feature of a word "
+        "that has to agree with another. An error is found if a new finding covers its word."
     )
     tokens = sum(len(sentence.words) for sentence in sentences)
     docs = {
@@ -108,20 +104,20 @@ def _evaluate_agreement(nlp: Language, assets: Path) -> Report:
         "own": [checker(nlp(sentence_doc(nlp.vocab, sentence.words))) for sentence in sentences],
     }
     alarms = {tags: sum(len(doc.spans[AGREEMENT_KEY]) for doc in docs[tags]) for tags in docs}
-    alarm_rows: list[list[str | int | float]] = [
-        [tags, count, 1000 * count / tokens] for tags, count in alarms.items()
+    summary: list[list[str | int | float]] = [
+        ["Errors planted", planted.total()],
+        ["Recall", recall],
     ]
-    alarm_method = "Every finding on the untouched gdc counts as false, even at a wrong tag."
+    for tags, count in alarms.items():
+        summary.append([f"False alarms per 1,000 tokens, {tags} tags", 1000 * count / tokens])
+    method = (
+        f"{recall_method} Every finding in the {tokens:,} tokens of the untouched gdc counts as a "
+        "false alarm, even at a wrong tag."
+    )
+    header = ("Kind", "Feature", "Planted", "Recall")
     tables = [
-        Table(
-            "Agreement errors found", recall_method, ("Kind", "Feature", "Planted", "Recall"), rows
-        ),
-        Table(
-            "False agreement alarms",
-            alarm_method,
-            ("Tags", "Alarms", "Per 1,000 tokens"),
-            alarm_rows,
-        ),
+        Table("Agreement errors", method, ("Measure", "Result"), summary),
+        Table("Planted errors by kind", recall_method, header, rows),
     ]
     quiet = 100 - percent(alarms["gold"], tokens)
     return Report(tables, {"agreement.recall": recall, "agreement.tokens_without_alarm": quiet})

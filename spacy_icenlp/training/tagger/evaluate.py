@@ -23,7 +23,7 @@ _CASES = {"-N": "nom", "-A": "acc", "-D": "dat", "-G": "gen"}
 _CONFUSIONS = 12
 _TAG_MEASURE = (
     "The whole tag must be right, on the corpus's own tokens and sentences. Tokens whose gold tag "
-    "is `e` or `x` are left out, and punctuation counts as right."
+    "is `e` (foreign) or `x` (unanalysed) are left out, and punctuation counts as right."
 )
 
 
@@ -89,7 +89,7 @@ def breakdown(name: str, outcomes: Sequence[Outcome]) -> list[Table]:
     cut = round(0.9 * len(scored))
     groups = {
         "All": scored,
-        "Known from the corpora or by shape": _those(scored, kinds, "known"),
+        "In the training corpora, or a number, mark or the like": _those(scored, kinds, "known"),
         "Unknown, but in BÍN": _those(scored, kinds, "bin"),
         "Unknown, and not in BÍN": _those(scored, kinds, ""),
         "The most confident 90%": by_confidence[:cut],
@@ -103,7 +103,7 @@ def breakdown(name: str, outcomes: Sequence[Outcome]) -> list[Table]:
         Table(f"Tags by kind of word: {name}", _TAG_MEASURE, ("Words", "Tokens", "Right"), rows),
         Table(
             f"Commonest confusions: {name}",
-            f"Of {errors.total():,} errors.",
+            f"Of {errors.total():,} errors. `spacy.explain` spells out a tag.",
             ("Gold", "Given", "Times"),
             [(*pair, count) for pair, count in errors.most_common(_CONFUSIONS)],
         ),
@@ -189,12 +189,14 @@ def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> Report:
             tables = [_lemma_table(on_pud), *breakdown("PUD", on_pud)]
     rows.append(["IceNLP's best", "87.6", "", "", "91.7", "87.7"])
     method = (
-        f"{_TAG_MEASURE} News is scored in `mim-gold-2`, the others in `ifd`. The tuning set is a "
-        "tenth of GreynirCorpus, with tags repaired by program; any tag that fits its labels "
-        "counts, and settings were chosen on it, so it flatters. PUD's own tags are noisy. Lemmas "
-        "go by the method's own tags and ignore letter case, on nouns, adjectives and verbs that "
-        "do not end in *-st*; the peer is Nefnir on IceNLP's tags. Case is scored on the tokens "
-        "to which IcePaHC gives one; ABLTagger scores 90.4 there."
+        "A row for each [method](tagging.md#tags) of the tagger; `hybrid` is the default.\n\n"
+        f"- **Tags.** {_TAG_MEASURE} News is scored in the [tagset](tagset.md) `mim-gold-2`, the "
+        "others in `ifd`. On the tuning set, any tag that fits the treebank's labels is right.\n"
+        "- **Lemmas** follow the method's own tags. They are scored on nouns, adjectives and verbs "
+        "that do not end in *-st*, ignoring letter case. IceNLP's figure is that of the lemmatiser "
+        "Nefnir on IceNLP's tags.\n"
+        "- **Case** is scored on the tokens to which IcePaHC gives one. The treebank's own tags, "
+        "from the neural ABLTagger, score 90.4."
     )
     header = ("Method", "Tags, PUD", "Tags, news", "Tags, tuning", "Lemmas, PUD", "Case, Sturlunga")
     return Report([Table("Tags and lemmas", method, header, rows), *tables], figures)

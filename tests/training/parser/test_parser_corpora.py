@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from spacy_icenlp.training.parser.evaluate import evaluate
+from spacy_icenlp.training.parser.evaluate import evaluate, evaluate_agreement
 from spacy_icenlp.training.parser.train import train
 
 TREE = """( (S0 (S-MAIN (IP (NP-SUBJ (no_et_nf_kvk_gr Konan (lemma kona)))
@@ -50,4 +50,5 @@ def test_evaluation_counts_a_wrong_label(nlp, assets):
     figures = evaluate(nlp, assets).figures
     assert figures["functions.gdc.gold_tags"] == figures["phrases.news.own_tags"] == 100
     assert figures["functions.news.gold_tags"] == 50
-    assert figures["functions.greynir.own_tags"] == figures["agreement.recall"] == 100
+    assert figures["functions.greynir.own_tags"] == 100
+    assert evaluate_agreement(nlp, assets).figures["agreement.recall"] == 100
