@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from ..common.database import bin_database
+from ..common.database import bin_entries, compound_parts
 from ..tagset.bin import INDECLINABLE_ADJECTIVE, bin_tags
 from .inflection import inflection_guesses
 
@@ -12,11 +12,9 @@ LONGEST_COMPOUND = 60
 
 def bin_readings(form: str) -> list[tuple[str, str]]:
     """The tags and lemmas that BÍN lists for exactly this form."""
-    if "\0" in form:
-        return []
     readings = [
         (tag, _participle_lemma(form, lemma) if word_class == "so" and tag[0] == "l" else lemma)
-        for lemma, _, word_class, _, _, mark in bin_database().lookup(form)
+        for lemma, _, word_class, _, _, mark in bin_entries(form)
         for tag in bin_tags(lemma, word_class, mark)
     ]
     if len(readings) >= len(INDECLINABLE_ADJECTIVE) and ("lkeþsf", form) in readings:
@@ -33,8 +31,8 @@ def _participle_lemma(form: str, verb: str) -> str:
         return form
     for lemma, tags in inflection_guesses(form):
         if tags[0][0] == "l" and any(
-            mark.startswith("LHÞT-SB-KK-NFET")
-            for *_, mark in bin_database().lookup(lemma, "so", verb)
+            (headword, word_class) == (verb, "so") and mark.startswith("LHÞT-SB-KK-NFET")
+            for headword, _, word_class, _, _, mark in bin_entries(lemma)
         ):
             return lemma
     return verb
@@ -44,5 +42,5 @@ def compound_head(word: str) -> str:
     """The last part of a word that splits into parts that BÍN knows; otherwise empty."""
     if len(word) > LONGEST_COMPOUND or not word.isalpha():
         return ""
-    parts = bin_database().compound_split(word)
+    parts = compound_parts(word)
     return parts[-1] if len(parts) > 1 else ""

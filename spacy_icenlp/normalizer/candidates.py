@@ -3,7 +3,7 @@
 from math import inf, log
 from typing import NamedTuple
 
-from ..common.database import bin_database
+from ..common.database import in_bin
 from .counts import WordCounts
 from .edits import Editor, EditTable
 from .rules import Pattern
@@ -92,10 +92,9 @@ class Finder:
         )
         self._graphs = (other_words, own_words, bin_graph("all"))
         self._firsts, self._lasts = bin_graph("prefixes"), bin_graph("suffixes")
-        self._in_bin = bin_database().contains
 
     def is_modern(self, word: str, capitalised: bool) -> bool:
-        return self._in_bin(word) or (capitalised and self._in_bin(word.capitalize()))
+        return in_bin(word) or (capitalised and in_bin(word.capitalize()))
 
     def is_attested(self, old: str) -> bool:
         return old in self._attested
@@ -175,7 +174,7 @@ class Finder:
         found = lattice.spellings(lattice.least_cost + UNLISTED_LIMIT)
         for word in _cheapest(found, 3):
             costs.setdefault(word, found[word])
-            if self._in_bin(word):
+            if in_bin(word):
                 origins.setdefault(word, "edit")
             elif self._counts.looks_icelandic(word):
                 origins.setdefault(word, "guess")
@@ -192,16 +191,16 @@ class Finder:
         counts = self._counts
         attested = self._attested.get(old, {})
         times, total = attested.get(word, 0), sum(attested.values())
-        is_word = self._in_bin(word)
-        is_name = self._in_bin(word.capitalize())
-        in_bin = is_word or is_name
+        is_word = in_bin(word)
+        is_name = in_bin(word.capitalize())
+        is_in_bin = is_word or is_name
         same = word == old
         count, in_pairs, today = (
             counts.count(word),
             self._in_pairs.get(word, 0),
             counts.log_today(word),
         )
-        listed = in_bin or count > 0 or in_pairs > 0
+        listed = is_in_bin or count > 0 or in_pairs > 0
         return Features(
             attested=times > 0,
             attested_share=log(times / total) if times else 0.0,
@@ -213,13 +212,13 @@ class Finder:
             by_patterns=patterns is not None,
             patterns_used=patterns or 0.0,
             same=same,
-            same_in_bin=same and in_bin,
+            same_in_bin=same and is_in_bin,
             same_today=today if same else 0.0,
             same_capitalised=same and capitalised,
             same_foreign=same
             and not listed
             and not (is_plain(word) and counts.looks_icelandic(word)),
-            in_bin=in_bin,
+            in_bin=is_in_bin,
             counted=count > 0,
             count_in_texts=log(1 + count),
             count_in_pairs=log(1 + in_pairs),

@@ -6,7 +6,7 @@ from operator import itemgetter, mul
 from typing import NamedTuple
 
 from ..common.cache import Cache
-from ..common.database import bin_database
+from ..common.database import bin_entries
 from ..common.packing import unpack
 from .candidates import Candidate, Features, Finder, Model
 from .counts import WordCounts
@@ -218,7 +218,7 @@ def _needs_no_clitic(old: str, best: Candidate) -> bool:
 def _is_host(word: str, clitic: Clitic) -> bool:
     return any(
         word_class == "so" and clitic.verb_mark in mark.removeprefix("OP")
-        for _, _, word_class, _, _, mark in bin_database().lookup(word)
+        for _, _, word_class, _, _, mark in bin_entries(word)
     )
 
 

@@ -10,10 +10,8 @@ import mmap
 from collections.abc import Iterable
 from itertools import groupby
 from os.path import commonprefix
-from pathlib import Path
 
-from islenska.basics import data_file
-
+from ..common.database import GraphName, word_graph_data
 from .search import Graph
 
 SIGNATURE = b"ReynirDawg!\n"
@@ -37,10 +35,8 @@ def open_graph(data: bytes | mmap.mmap) -> Graph:
     return Graph(data, root, data[start:root].decode().lower().encode("latin-1"))
 
 
-def bin_graph(name: str) -> Graph:
-    """One of BÍN's graphs: `all`, `prefixes` or `suffixes`."""
-    with Path(data_file(f"ordalisti-{name}.dawg.bin")).open("rb") as file:
-        return open_graph(mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
+def bin_graph(name: GraphName) -> Graph:
+    return open_graph(word_graph_data(name))
 
 
 def pack_graph(words: Iterable[str]) -> bytes:

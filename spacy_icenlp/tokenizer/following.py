@@ -1,14 +1,11 @@
 """What the word after a mark says about whether the sentence goes on."""
 
 from enum import Enum, auto
-from functools import cache, lru_cache
-from typing import TYPE_CHECKING
+from functools import lru_cache
 
+from ..common.database import official_entries
 from .passage import Passage
 from .wordlists import cue_words
-
-if TYPE_CHECKING:
-    from islenska import Bin
 
 _MID_SENTENCE_MARKS = frozenset(",;:?!/&.%=")
 _NOMINAL_CLASSES = frozenset({"kk", "kvk", "hk", "lo", "to", "rt"})
@@ -36,16 +33,9 @@ GOES_ON = (Next.MARK, Next.LOWER_CASE)
 CAPITAL_OF_SENTENCE = (Next.OPENER, Next.COMMON_WORD)
 
 
-@cache
-def _bin() -> "Bin":
-    from islenska import Bin
-
-    return Bin(only_bin=True)
-
-
 @lru_cache(maxsize=4096)
 def _bin_classes(word: str) -> frozenset[str]:
-    return frozenset(entry.ofl for entry in _bin().lookup(word)[1] if entry.bmynd == word)
+    return frozenset(entry.word_class for entry in official_entries(word))
 
 
 def word_classes(word: str) -> frozenset[str]:

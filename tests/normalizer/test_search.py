@@ -3,8 +3,8 @@ from itertools import product
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from islenska.dawgdictionary import Wordbase
 
+from spacy_icenlp.common.database import in_word_graph
 from spacy_icenlp.normalizer.search import Graph, Lattice
 from spacy_icenlp.normalizer.wordgraph import bin_graph, open_graph, pack_graph
 
@@ -39,11 +39,11 @@ def test_the_search_finds_what_trying_every_path_finds(columns, words):
 
 
 def test_bin_graphs_are_read_as_islenska_reads_them():
-    graph, theirs = bin_graph("all"), Wordbase.dawg()
+    graph = bin_graph("all")
     words = [
         "".join(letters) for letters in product("hbþs", "eáöj", "srðl", ["", "a", "tur", "ni"])
     ]
-    expected = [word for word in words if word in theirs or word.capitalize() in theirs]
+    expected = [word for word in words if in_word_graph(word) or in_word_graph(word.capitalize())]
     assert "hestur" in expected
     assert [word for word in words if spelled(word).words(graph, 0, 0)] == expected
 

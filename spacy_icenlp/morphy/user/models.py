@@ -1,10 +1,8 @@
 """Model words from BÍN."""
 
-from functools import cache
 from typing import NamedTuple
 
-from islenska import Bin
-
+from ...common.database import bin_paradigm, official_entries
 from ...tagset.bin import INDECLINABLE_ADJECTIVE, bin_tags
 
 # What a user may write after a model word to say which word is meant, by BÍN's word class.
@@ -25,35 +23,30 @@ class BinWord(NamedTuple):
     forms: dict[str, list[str]]
 
 
-@cache
-def _database() -> Bin:
-    return Bin(only_bin=True)
-
-
 def bin_word(bin_id: int) -> BinWord | None:
     """A noun, adjective or verb with its standard forms; None if the id is not such a word's."""
-    entries = _database().lookup_id(bin_id)
-    if not entries or entries[0].ofl not in CLASS_NAMES:
+    entries = [entry for entry in bin_paradigm(bin_id) if entry.is_official]
+    if not entries or entries[0].word_class not in CLASS_NAMES:
         return None
-    lemma, word_class = entries[0].ord, entries[0].ofl
+    lemma, word_class = entries[0].lemma, entries[0].word_class
     standard: dict[str, dict[str, None]] = {}
     others: dict[str, dict[str, None]] = {}
     for entry in sorted(entries, key=lambda entry: entry.mark):
         for tag in bin_tags(lemma, word_class, entry.mark):
-            (standard if entry.beinkunn == 1 else others).setdefault(tag, {})[entry.bmynd] = None
-    if word_class == "lo" and all(entry.bmynd == lemma for entry in entries):
+            (standard if entry.is_standard_form else others).setdefault(tag, {})[entry.form] = None
+    if word_class == "lo" and all(entry.form == lemma for entry in entries):
         standard, others = {tag: {lemma: None} for tag in INDECLINABLE_ADJECTIVE}, {}
     forms = {tag: list(forms) for tag, forms in (others | standard).items()}
-    return BinWord(lemma, word_class, entries[0].birting == "K", forms) if forms else None
+    return BinWord(lemma, word_class, entries[0].is_core, forms) if forms else None
 
 
 def bin_words(lemma: str) -> list[BinWord]:
     """The nouns, adjectives and verbs that have just this lemma."""
-    ids = {entry.bin_id for entry in _database().lookup(lemma)[1] if entry.ord == lemma}
+    ids = {entry.bin_id for entry in official_entries(lemma) if entry.lemma == lemma}
     return [word for word in map(bin_word, sorted(ids)) if word and word.lemma == lemma]
 
 
 def bin_lemmas(form: str) -> list[str]:
     """The lemmas of the nouns, adjectives and verbs that have a form."""
-    entries = _database().lookup(form)[1]
-    return sorted({entry.ord for entry in entries if entry.bin_id and entry.ofl in CLASS_NAMES})
+    entries = official_entries(form) or official_entries(form.lower())
+    return sorted({entry.lemma for entry in entries if entry.word_class in CLASS_NAMES})

@@ -7,9 +7,7 @@ from math import log
 from pathlib import Path
 from typing import Any
 
-from islenska.dawgdictionary import Wordbase
-
-from ...common.database import bin_database
+from ...common.database import in_bin, in_word_graph
 from ...common.errors import InputError
 from ...normalizer.counts import letter_runs
 from ...normalizer.wordgraph import is_plain, pack_graph
@@ -69,7 +67,7 @@ def frequencies_today() -> Counter[str]:
     """The frequencies of the commonest words of the Icelandic Gigaword Corpus that are in BÍN."""
     from icegrams import Ngrams
 
-    storage, in_bin = Ngrams().ngrams, bin_database().contains
+    storage = Ngrams().ngrams
     frequencies: Counter[str] = Counter()
     # Words are numbered roughly by falling frequency.
     for number in range(1, TODAY_WORDS):
@@ -99,7 +97,6 @@ def count_table(tally: Tally, today: Counter[str]) -> dict[str, Any]:
 
 def graph_of_other_words(words: Iterable[str]) -> bytes:
     """Those of the words that BÍN's graph lacks. It was made for compounds, and has no pronouns."""
-    graph = Wordbase.dawg()
     return pack_graph(
-        word for word in words if word not in graph and word.capitalize() not in graph
+        word for word in words if not (in_word_graph(word) or in_word_graph(word.capitalize()))
     )

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy
 
-from ...common.database import bin_database
+from ...common.database import in_bin
 from ...common.textfile import read_source
 from ...normalizer.pairs import read_pairs
 
@@ -29,7 +29,6 @@ def is_word(token: str) -> bool:
 
 def soundness(pairs: Sequence[tuple[str, str]]) -> list[bool]:
     """For each pair, whether it stands among pairs whose modern side is mostly in BÍN."""
-    in_bin = bin_database().contains
     unknown = [
         is_word(modern) and not (in_bin(modern.lower()) or in_bin(modern.capitalize()))
         for _, modern in pairs

@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import NamedTuple
 
-from ...common.database import bin_database
+from ...common.database import bin_entries, bin_paradigm
 from ...tagset.bin import bin_tags
 from .tagsets import CACHE_SIZE, FAMILY
 
@@ -74,7 +74,7 @@ class Reading(NamedTuple):
 @lru_cache(CACHE_SIZE)
 def listed(form: str) -> tuple[Reading, ...]:
     """BÍN's readings of exactly this form, as IFD would tag them."""
-    entries = bin_database().lookup(form)
+    entries = bin_entries(form)
     readings = []
     for headword, number, word_class, section, _, mark in entries:
         lemma = _LEMMAS.get((headword, word_class), headword)
@@ -116,8 +116,8 @@ def _adjective_tag(tag: str, lemma: str, is_undeclined: bool) -> str:
 @lru_cache(CACHE_SIZE)
 def _participle(number: int) -> str:
     """The masculine past participle of a verb: its lemma when it is used as an adjective."""
-    entries = bin_database().lookup_id(number)
-    return next((entry.bmynd for entry in entries if entry.mark == "LHÞT-SB-KK-NFET"), "")
+    entries = bin_paradigm(number)
+    return next((entry.form for entry in entries if entry.mark == "LHÞT-SB-KK-NFET"), "")
 
 
 def respell(form: str) -> str:
@@ -190,7 +190,7 @@ def participle_adjectives(form: str) -> tuple[Reading, ...]:
     """A past participle's readings as an adjective."""
     return tuple(
         Reading(f"l{tag[3:]}sf", _participle(number) or lemma)
-        for lemma, number, word_class, _, _, mark in bin_database().lookup(form.lower())
+        for lemma, number, word_class, _, _, mark in bin_entries(form.lower())
         for tag in bin_tags(lemma, word_class, mark)
         if FAMILY[tag] == "sþ"
     )
