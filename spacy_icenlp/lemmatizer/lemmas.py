@@ -1,8 +1,11 @@
 """Chooses a word's lemma once its tag is known."""
 
 from collections.abc import Mapping
+from functools import cache
 
+from .. import PIPELINE_DIR
 from ..common.cache import Cache
+from ..common.packing import unpack
 from ..morphy.profile import Profile
 from ..tagset import feature_mask, features
 
@@ -50,6 +53,12 @@ class LemmaChooser:
                 cut, ending = rule
                 return stem[: len(stem) - cut] + (ending.upper() if stem.isupper() else ending)
         return stem
+
+
+@cache
+def shipped_chooser() -> LemmaChooser:
+    data = (PIPELINE_DIR / "icenlp_lemmatizer" / RULES_FILE).read_bytes()
+    return LemmaChooser(unpack(data, RULES_FILE))
 
 
 def _nearest(profile: Profile, tag: str) -> int | None:

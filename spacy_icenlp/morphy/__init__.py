@@ -16,11 +16,11 @@ __all__ = ["Analysis", "analyze"]
 
 def analyze(word: str) -> list[Analysis]:
     """Every tag and lemma that a word may have, likeliest first, by the shipped lexicon."""
-    return _shipped_analyzer().analyze(word)
+    return shipped_analyzer().analyze(word)
 
 
 @cache
-def _shipped_analyzer() -> Analyzer:
+def shipped_analyzer() -> Analyzer:
     from .analyzer import Analyzer
     from .lexicon import FILE_NAME, Lexicon
 

@@ -1,40 +1,17 @@
 """Lemmas as the grammar and the verb frames name them."""
 
-from functools import cache
-from typing import TYPE_CHECKING
-
+from ..lemmatizer.lemmas import shipped_chooser
+from ..morphy import shipped_analyzer
 from ..tagset import features
-from ..tagset.bin import bin_tags
-
-if TYPE_CHECKING:
-    from islenska import Bin
-
-_INFLECTED = frozenset({"noun", "adj", "pron", "verb", "numeral", "article"})
-
-# Where a form and a tag fit two verbs, these are the likelier.
-_COMMON_VERBS = ("vera", "verða", "hafa", "geta", "eiga", "mega", "munu", "fá", "fara", "sjá")
-
-
-@cache
-def _bin() -> "Bin":
-    from islenska import Bin
-
-    return Bin()
 
 
 def look_up_lemma(word: str, tag: str) -> str:
-    """The lemma of the BÍN entry nearest to an inner tag, for a Doc that has no lemmas."""
-    names = features(tag)
-    if names[0] not in _INFLECTED or "proper" in names or len(word) > 50 or not word.isalpha():
+    """The shipped lemmatiser's lemma for a word and an inner tag, for a Doc that has no lemmas."""
+    if not word.strip():
         return word
-    best, best_score = word, (0, False)
-    for entry in _bin().lookup(word)[1]:
-        for other in bin_tags(entry.ord, entry.ofl, entry.mark):
-            shared = len(set(features(other)).intersection(names)) + (other == tag)
-            score = (shared, entry.ord in _COMMON_VERBS)
-            if other[0] == tag[0] and score > best_score:
-                best, best_score = entry.ord.replace("-", ""), score
-    return best
+    if "proper" in features(tag) and word.islower():
+        word = word.title()
+    return shipped_chooser().lemma(shipped_analyzer().profiles[word], tag)
 
 
 def grammar_lemma(lemma: str, is_middle: bool) -> str:
