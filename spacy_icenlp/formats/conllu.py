@@ -2,19 +2,21 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 
 from ..common.errors import InputError
-from . import limits
 from .brackets import LABEL, Bracket
+from .conllu_rows import (
+    COLUMNS,
+    FORMAT_VERSION,
+    VERSION_KEY,
+    Block,
+    Row,
+    read_blocks,
+    split_comment,
+)
 from .sentence import NUMBER, Origin, Sentence, Treebank, bio_labels, on_one_line
 
-FORMAT_VERSION = 1
-
-_VERSION_KEY = "icenlp_format"
 _OUR_MISC = ("Functions", "Norm", "Phrases", "SpaceAfter")
-_COMMENT = re.compile(r"#\s*([^=]*?)\s*(?:=\s*(.*))?")
-_OTHER_ID = re.compile(r"\d+[-.]\d+")
 _BIO_LABEL = re.compile(f"([BI])-({LABEL})")
 _ESCAPES = {"\\": "\\\\", "|": "\\p", "=": "\\e", " ": "\\s"}
 _UNESCAPES = {escape: char for char, escape in _ESCAPES.items()}
@@ -22,23 +24,11 @@ _UNESCAPES = {escape: char for char, escape in _ESCAPES.items()}
 
 def read_conllu(lines: Iterable[str], source: str) -> Iterator[Sentence]:
     document = ""
-    comments: list[str] = []
-    rows = ((number, line.strip()) for number, line in enumerate(lines, 1))
-    for _, block in groupby(rows, key=lambda row: bool(row[1])):
-        builder = _SentenceBuilder(source, comments)
-        for number, line in block:
-            if comment := _COMMENT.fullmatch(line):
-                if comment[1] == _VERSION_KEY:
-                    _check_version(comment[2] or "", source, number)
-                    continue
-                if comment[1] in ("newdoc", "newdoc id"):
-                    document = comment[2] or ""
-                comments.append(line)
-            elif line:
-                builder.add_row(line, number)
-        if builder.rows:
-            yield builder.finish(document)
-            comments = []
+    for block in read_blocks(lines, source):
+        for key, value in map(split_comment, block.comments):
+            if key in ("newdoc", "newdoc id"):
+                document = value
+        yield _SentenceBuilder(block, source).finish(document)
 
 
 def write_conllu(sentence: Sentence) -> str:
@@ -68,14 +58,14 @@ def write_conllu(sentence: Sentence) -> str:
 
 
 def _write_comments(sentence: Sentence, comments: list[str]) -> list[str]:
-    keys = {match[1] for line in comments if (match := _COMMENT.fullmatch(line))}
+    keys = {split_comment(line)[0] for line in comments}
     lines = list(comments)
     if sentence.origin.opens_document:
         if not keys & {"newdoc", "newdoc id"}:
             name = on_one_line(sentence.origin.document)
             lines.insert(0, f"# newdoc id = {name}" if name else "# newdoc")
         # `global.columns` has to stay first.
-        lines.insert(1, f"# {_VERSION_KEY} = {FORMAT_VERSION}")
+        lines.insert(1, f"# {VERSION_KEY} = {FORMAT_VERSION}")
     if "sent_id" not in keys:
         lines.append(f"# sent_id = {NUMBER}")
     if "text" not in keys:
@@ -83,47 +73,34 @@ def _write_comments(sentence: Sentence, comments: list[str]) -> list[str]:
     return lines
 
 
-def _check_version(version: str, source: str, line: int) -> None:
-    if not version.isdecimal() or int(version) > FORMAT_VERSION:
-        cause = f"written in format {version}; upgrade spacy_icenlp to read it"
-        raise InputError(source, line, cause)
+def _columns(row: Row) -> list[str]:
+    return [str(column) or "_" for column in row[:COLUMNS]]
 
 
 class _SentenceBuilder:
-    def __init__(self, source: str, comments: list[str]) -> None:
+    def __init__(self, block: Block, source: str) -> None:
         self.source = source
-        self.rows: list[list[str]] = []
-        self.lines: list[int] = []
+        self.rows = list(map(_columns, block.words))
+        self.lines = [row.line for row in block.words]
         self.ours: list[dict[str, str]] = []
-        self.treebank = Treebank(comments, [], [], {})
-        self.length = 0
+        other_rows = {
+            place: ["\t".join(_columns(row)) for row in rows]
+            for place, rows in block.other_rows.items()
+        }
+        syntax = ["\t".join(row[6:9]) for row in self.rows]
+        self.treebank = Treebank(block.comments, syntax, [], other_rows)
+        for row in self.rows:
+            self._add_misc(row[9])
 
-    def add_row(self, line: str, number: int) -> None:
-        row = [column.strip() or "_" for column in line.split("\t")]
-        if len(row) != 10:
-            cause = f"expected 10 columns with tabs between them, and found {len(row)}"
-            raise InputError(self.source, number, cause)
-        if _OTHER_ID.fullmatch(row[0]):
-            self.treebank.other_rows.setdefault(len(self.rows), []).append("\t".join(row))
-            return
-        if row[0] != str(len(self.rows) + 1):
-            hint = "; is a blank line missing or too many?" if row[0].isdecimal() else ""
-            cause = f"expected word number {len(self.rows) + 1}, and found `{row[0]}`{hint}"
-            raise InputError(self.source, number, cause)
-        self.length += len(row[1]) + 1
-        if self.length > limits.MAX_SENTENCE_LENGTH:
-            raise limits.long_sentence(self.source, number)
+    def _add_misc(self, misc: str) -> None:
         ours, others = {}, []
-        for entry in row[9].split("|"):
+        for entry in misc.split("|"):
             key, _, value = entry.partition("=")
             if key in _OUR_MISC:
                 ours[key] = value
             elif entry != "_":
                 others.append(entry)
-        self.rows.append(row)
-        self.lines.append(number)
         self.ours.append(ours)
-        self.treebank.syntax.append("\t".join(row[6:9]))
         self.treebank.misc.append(others)
 
     def finish(self, document: str) -> Sentence:

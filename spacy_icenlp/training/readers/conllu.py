@@ -1,12 +1,10 @@
-"""CoNLL-U as rows that remember their line."""
+"""What training needs of a CoNLL-U file."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ...common.errors import InputError
 from ...common.textfile import Source
-
-COLUMNS = 10
+from ...formats.conllu_rows import Block, read_blocks, wrong_number
 
 
 class Row(NamedTuple):
@@ -30,31 +28,32 @@ class Tree(NamedTuple):
 
 
 def read_conllu(source: Source) -> Iterator[Tree]:
-    name, written, parts = "", "", 1
-    rows: list[Row] = []
-    for line, text in enumerate([*source.text.split("\n"), ""], 1):
-        if text.startswith("#"):
-            if text.startswith("# sent_id"):
-                name = text.partition("=")[2].strip()
-        elif text.strip():
-            fields = text.strip().split("\t")
-            if len(fields) != COLUMNS:
-                cause = f"expected {COLUMNS} columns with tabs between them, found {len(fields)}"
-                raise InputError(source.name, line, cause)
-            number, form, lemma, _, xpos, feats, head, relation, _, misc = fields
-            if number == str(len(rows) + 1):
-                tag = misc.partition("IFD_tag=")[2].partition("|")[0]
-                place = int(head) - 1 if head.isdecimal() else -1
-                lemma = "" if lemma == "_" else lemma
-                rows.append(
-                    Row(line, form, lemma, xpos, feats, place, relation, tag, written, parts)
-                )
-                written, parts = "", 1
-            elif number.startswith(f"{len(rows) + 1}-") and number.split("-", 1)[1].isdecimal():
-                written, parts = form, max(1, int(number.split("-")[1]) - len(rows))
-            elif not number.startswith(f"{len(rows)}."):
-                cause = f"expected word number {len(rows) + 1}, found {number!r}"
-                raise InputError(source.name, line, cause)
-        elif rows:
-            yield Tree(name, rows)
-            name, rows = "", []
+    for block in read_blocks(source.text.split("\n"), source.name):
+        multiwords = _multiwords(block, source.name)
+        rows = [
+            Row(
+                word.line,
+                word.form,
+                "" if word.lemma == "_" else word.lemma,
+                word.xpos,
+                word.feats,
+                int(word.head) - 1 if word.head.isdecimal() else -1,
+                word.deprel,
+                word.misc.partition("IFD_tag=")[2].partition("|")[0],
+                *multiwords.get(place, ("", 1)),
+            )
+            for place, word in enumerate(block.words)
+        ]
+        yield Tree(block.metadata.get("sent_id", ""), rows)
+
+
+def _multiwords(block: Block, source: str) -> dict[int, tuple[str, int]]:
+    """`written` and `parts`, by the place of the first part. One out of place would mislabel."""
+    multiwords = {}
+    for place, rows in block.other_rows.items():
+        for row in rows:
+            if row.id.startswith(f"{place + 1}-"):
+                multiwords[place] = row.form, max(1, int(row.id.partition("-")[2]) - place)
+            elif not row.id.startswith(f"{place}."):
+                raise wrong_number(row, place + 1, source)
+    return multiwords

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from ...common.errors import InputError
 from ...common.textfile import Source, read_source
+from ...formats.conllu_rows import COLUMNS
 from ...tagset import read_tag
 from ...tagset.convert import MARK_TAGS, mark_tag
 from ..corpus import Sentence, Text, Word
 from . import dictionary
-from .conllu import COLUMNS, read_conllu
+from .conllu import read_conllu
 from .draft import Draft
 from .participles import auxiliary_family
 from .prepositions import govern, preposition_tags

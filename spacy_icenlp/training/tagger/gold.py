@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import NamedTuple
 
-import conllu
-
 from ...common.textfile import read_text
 from ...formats.brackets import read_brackets
+from ...formats.conllu_rows import read_blocks
 
 PUD = "ud-pud/is_pud-ud-test.conllu"
 STURLUNGA = "icepahc/1250.sturlunga.nar-sag.conllu"
@@ -26,11 +25,10 @@ def read_treebank(path: Path) -> list[list[GoldWord]]:
     """A CoNLL-U file's own tokens, with XPOS for the tag."""
     return [
         [
-            GoldWord(token["form"], token["xpos"] or "x", token["lemma"], token["upos"])
-            for token in sentence
-            if isinstance(token["id"], int)
+            GoldWord(word.form, "x" if word.xpos == "_" else word.xpos, word.lemma, word.upos)
+            for word in block.words
         ]
-        for sentence in conllu.parse(read_text(path))
+        for block in read_blocks(read_text(path).split("\n"), str(path))
     ]
 
 

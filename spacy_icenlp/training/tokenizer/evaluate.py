@@ -6,11 +6,11 @@ from itertools import accumulate, pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-import conllu
 from spacy.language import Language
 from spacy.tokens import Doc
 
 from ...common.textfile import read_text
+from ...formats.conllu_rows import read_blocks
 from ..report import Report, Table, precision_recall_f
 
 SENTENCES_IN_PARAGRAPH = 10
@@ -27,9 +27,9 @@ class Paragraph(NamedTuple):
 def read_paragraphs(path: Path) -> Iterator[Paragraph]:
     """Paragraphs made of those sentences of a treebank that end in `.`, `?` or `!`."""
     sentences = []
-    for sentence in conllu.parse(read_text(path)):
-        text = sentence.metadata["text"]
-        words = [token["form"] for token in sentence if isinstance(token["id"], int)]
+    for block in read_blocks(read_text(path).split("\n"), str(path)):
+        text = block.metadata["text"]
+        words = [word.form for word in block.words]
         if text.endswith((".", "?", "!")) and _squeeze(text) == _squeeze("".join(words)):
             sentences.append((text, words))
     for start in range(0, len(sentences), SENTENCES_IN_PARAGRAPH):

@@ -76,6 +76,13 @@ def test_conllu_with_the_tag_in_xpos_or_misc(read):
         ("a.txt", "\n\n", "a.txt: no tagged words"),
         ("a.conllu", "# text = Hér\n1\tHér\taa\n", "a.conllu:2: expected 10 columns"),
         ("a.conllu", conllu("2 Hér _ _ aa _ _ _ _ _"), "a.conllu:1: expected word number 1"),
+        ("a.conllu", "# icenlp_format = 2\n", "a.conllu:1: written in format 2"),
+        (
+            "a.conllu",
+            conllu("2-3 Viltu" + " _" * 8, "1 Hér _ _ aa _ _ _ _ _"),
+            "a.conllu:1: expected word number 1",
+        ),
+        ("a.conllu", "1\t\t_\t_\taa" + "\t_" * 5, "a.conllu:1: the word is missing"),
         ("a.conllu", conllu("1 Hér _ ADV _ _ _ _ _ _"), "a.conllu:1: no tag in XPOS"),
     ],
 )
