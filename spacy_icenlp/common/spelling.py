@@ -1,7 +1,9 @@
-"""Unicode repair: one spelling for what looks like the same word."""
+"""Today's vowels, and Unicode repair: one spelling for what looks like the same word."""
 
 import re
 import unicodedata
+
+VOWELS = "aáeéiíoóuúyýæö"
 
 _REPAIRS = str.maketrans(
     {

@@ -7,13 +7,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from .lexicon import SHORTEST_STEM
+from .umlaut import with_u_umlaut, without_u_umlaut
 
 _LONGEST_ENDING = 9
-_CONSONANTS = "[^aáeéiíoóuúyýæö]"
-_LAST_A = re.compile(rf"a(?={_CONSONANTS}+$)")
-_LAST_TWO_A = re.compile(rf"a({_CONSONANTS}+)a(?={_CONSONANTS}+$)")
-_LAST_UMLAUT = re.compile(rf"ö(?={_CONSONANTS}+$)")
-_LAST_TWO_UMLAUTS = re.compile(rf"ö({_CONSONANTS}+)u(?={_CONSONANTS}+$)")
 
 
 class _Slot(NamedTuple):
@@ -38,12 +34,10 @@ def _slots() -> dict[str, list[_Slot]]:
     return dict(slots)
 
 
-def _with_umlaut(stem: str) -> list[str]:
-    return [_LAST_A.sub("ö", _LAST_TWO_A.sub(r"ö\1u", stem)) if "a" in stem else stem]
-
-
-def _without_umlaut(stem: str) -> list[str]:
-    plain = _LAST_UMLAUT.sub("a", _LAST_TWO_UMLAUTS.sub(r"a\1a", stem)) if "ö" in stem else stem
+def _lemma_stems(stem: str, umlaut: int) -> list[str]:
+    if umlaut > 0:
+        return [with_u_umlaut(stem)]
+    plain = without_u_umlaut(stem)
     # The ö may also belong to the stem itself, as in "fjörur".
     return [stem] if plain == stem else [plain, stem]
 
@@ -53,12 +47,14 @@ def _without_umlaut(stem: str) -> list[str]:
 def inflection_guesses(word: str) -> list[tuple[str, tuple[str, ...]]]:
     """Each lemma that `word` could be a regular form of, with its tags; longest ending first."""
     by_ending = _slots()
-    guesses = []
+    guesses: list[tuple[str, tuple[str, ...]]] = []
     for cut in range(max(len(word) - _LONGEST_ENDING, SHORTEST_STEM), len(word) + 1):
         if slots := by_ending.get(word[cut:]):
             stem = word[:cut]
-            stems = {-1: _without_umlaut(stem), 0: [stem], 1: _with_umlaut(stem)}
-            guesses += [
-                (each + ending, tags) for umlaut, ending, tags in slots for each in stems[umlaut]
-            ]
+            stems: dict[int, list[str]] = {0: [stem]}
+            for umlaut, ending, tags in slots:
+                if umlaut not in stems:
+                    stems[umlaut] = _lemma_stems(stem, umlaut)
+                for each in stems[umlaut]:
+                    guesses.append((each + ending, tags))
     return guesses

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..common.errors import InputError
+from ..common.spelling import VOWELS
 from ..common.textfile import Source, read_source
 from .pairs import read_lexicon, read_rows
 from .wordgraph import is_plain
@@ -20,8 +21,7 @@ PATTERN_FILES = {
 }
 NOTHING = "0"
 
-_VOWELS = "aáeéiíoóuúyýæö"
-_CLASSES = {"V": f"[{_VOWELS}]", "C": f"[^#{_VOWELS}]", "L": "[^#]"}
+_CLASSES = {"V": f"[{VOWELS}]", "C": f"[^#{VOWELS}]", "L": "[^#]"}
 _CONTEXT = r"(?:[^\W\d_]|[# ]|\[[^\W\d_]+\])*"
 _PATTERN = re.compile(rf"([^\W\d_]+) *> *(\w{{1,8}})(?: */({_CONTEXT})_({_CONTEXT}))?")
 

@@ -8,7 +8,10 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from .sounds import DENTAL, VOWELS, Stem, join
+from ...common.spelling import VOWELS
+from ..stem import DENTAL, Stem
+from ..umlaut import with_vowel
+from .sounds import join
 from .vowels import Cell, Declension, last_vowel
 
 # A word's forms, by inner tag.
@@ -105,9 +108,9 @@ class Model:
         if not head.endswith(rule.cut) and ending.startswith(rule.cut):
             ending = head[-1] + ending[1:]
         if head.endswith(_head(self.lemma)) and stem.vowel == cell.stem.vowel != "":
-            stem = stem.with_vowel(cell.vowel)  # A compound of the model.
+            stem = with_vowel(stem, cell.vowel)  # A compound of the model.
         elif stem.vowels and cell.stem.vowels:
-            stem = stem.with_vowel(last_vowel(head, stem, cell, self._declension))
+            stem = with_vowel(stem, last_vowel(head, stem, cell, self._declension))
         return join(str(stem), _with_glide(ending, cell.tag, head), cell.tag)
 
 
@@ -149,7 +152,7 @@ def _explain(text: str, cut: str, form: str, tag: str) -> Rule | None:
             if is_changed and len(vowels) < len(stem.vowels):
                 continue
             vowel = vowels[len(stem.vowels) - 1] if is_changed else stem.vowel
-            changed = str(stem.with_vowel(vowel) if is_changed else stem)
+            changed = str(with_vowel(stem, vowel) if is_changed else stem)
             for ending in _endings(changed, form, tag):
                 if join(changed, ending, tag) == form:
                     return Rule(cut, syncope, Cell(tag, stem, vowel, ending))

@@ -1,14 +1,10 @@
 """Which vowel a new word's stem has in a form, given what the model's stem does there."""
 
-import re
 from typing import NamedTuple
 
-from .sounds import Stem, i_umlaut, is_i_umlaut, takes_u_umlaut
+from ..stem import Stem
+from ..umlaut import has_unstressed_a, i_umlaut, is_i_umlaut, takes_u_umlaut
 
-# Suffixes whose a is unstressed, and so becomes u: kennari, kennurum; kallaður, kölluð. Compounds
-# of roots that end the same way are left out: pólfari, pólförum; síglaður, síglöð.
-_NOUN_SUFFIX = re.compile(r"(?:(?<![fv])ari|(?<!st)(?<!v)aður|anir)$")
-_ADJECTIVE_SUFFIX = re.compile(r"(?:(?<!hr)(?<![sðí]gl)aður|[^fj]all|(?<!f)(?<!hv)astur)$")
 # Masculines like völlur and þáttur: the vowel before an ending in a, and before one in i.
 _U_STEMS = {"ö": ("a", "e"), "jö": ("ja", "i"), "á": ("á", "æ")}
 
@@ -72,8 +68,7 @@ def _u_umlaut(word: str, stem: Stem, cell: Cell) -> str:
         return cell.vowel[-1]
     if cell.tag.startswith("nv") and word.endswith("an"):
         return "u" if cell.tag[2] == "f" else "a"
-    suffix = {"n": _NOUN_SUFFIX, "l": _ADJECTIVE_SUFFIX}.get(cell.tag[0])
-    return "u" if suffix and suffix.search(word) else "ö"
+    return "u" if has_unstressed_a(word, cell.tag) else "ö"
 
 
 def _in_noun(word: str, stem: Stem, cell: Cell, declension: Declension) -> str:

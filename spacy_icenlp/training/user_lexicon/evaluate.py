@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from spacy.language import Language
 
+from ...common.spelling import VOWELS
 from ...morphy.user.learner import Model, Paradigm
 from ...morphy.user.models import BinWord, bin_word
 from ..report import Report, Table, percent
@@ -21,7 +22,7 @@ SEED = 2024
 WORDS = 500
 _POOL = 30_000
 _HIGHEST_ID = 600_000
-_VOWELS = re.compile("[aáeéiíoóuúyýæö]+")
+_VOWELS = re.compile(f"[{VOWELS}]+")
 _PRINCIPAL_PARTS = ("en", "ee", "fn")
 
 Classifier = Callable[[BinWord], Hashable]
