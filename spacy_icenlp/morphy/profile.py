@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-# A word's tags are handled as the bits of one machine word.
-MAX_TAGS = 64
+from ..common.limits import MAX_TAGS as MAX_TAGS
 
 
 class Analysis(NamedTuple):

@@ -61,21 +61,21 @@ cdef class Graph:
             self.letters[index] = letter
 
     cdef inline Place start(self) noexcept:
-        return Place(self.root, 0, False)
+        return Place(offset=self.root, left=0, ends_word=False)
 
     cdef Place past_letter(self, Py_ssize_t offset, int left) noexcept:
         cdef bint ends_word = self.data[offset] & LAST
         cdef Py_ssize_t node = 0
         cdef int byte
         if left > 1:
-            return Place(offset + 1, left - 1, ends_word)
+            return Place(offset=offset + 1, left=left - 1, ends_word=ends_word)
         if ends_word or offset + 4 >= self.size:
-            return Place(-1, 0, ends_word)
+            return Place(offset=-1, left=0, ends_word=ends_word)
         for byte in range(4, 0, -1):
             node = node << 8 | self.data[offset + byte]
         if not 0 <= node < self.size:
-            return Place(-1, 0, False)
-        return Place(node, 0, self.data[node] & LAST)
+            return Place(offset=-1, left=0, ends_word=False)
+        return Place(offset=node, left=0, ends_word=self.data[node] & LAST)
 
     cdef int follow(self, Place place, unsigned char letter, Place* found) noexcept:
         """Writes the places that `letter` leads to, as a small and a capital letter; counts them."""
@@ -184,8 +184,11 @@ cdef class Search:
         self.limit, self.beam, self.found = limit, beam, {}
 
     cdef dict run(self):
-        cdef Place anywhere = Place(0, 0, True)
-        cdef Path path = Path(0, 0, 0, 0, self.lasts is None, anywhere, 0.0)
+        cdef Place anywhere = Place(offset=0, left=0, ends_word=True)
+        cdef Path path = Path(
+            read=0, size=0, part_start=0, seams=0, in_last_part=self.lasts is None, place=anywhere,
+            cost=0.0,
+        )
         if self.firsts is not None:
             path.place = self.firsts.start()
         self.read(path)

@@ -36,7 +36,7 @@ cdef class Decoder:
     cdef uint8_t dropped[4][MAX_TEMPLATES]
 
     cdef inline const uint16_t* parts(self, int at, int candidate) noexcept:
-        return self.extractor.tags[self.tokens[at].word.candidates[candidate].tag].parts
+        return self.extractor.tags[self.tokens[at].form.candidates[candidate].tag].parts
 
     cdef int find_rows(
         self, int level, int at, const History* history, int candidate, const Row** found

@@ -1,7 +1,7 @@
 from typing import Any
 
 from ..rules import Verdicts
-from .extractor import Extractor, Form
+from .extractor import Extractor, Word
 from .weights import Weights
 
 class Decoder:
@@ -15,7 +15,7 @@ class Decoder:
     ) -> None: ...
     def decode(
         self,
-        forms: list[Form],
+        words: list[Word],
         verdicts: Verdicts | None,
         temperature: float,
         every_tag: bool = ...,

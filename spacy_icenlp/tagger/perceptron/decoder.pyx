@@ -7,8 +7,9 @@ from libc.stdint cimport int16_t, int64_t, uint16_t, uint32_t, uint64_t
 from libc.string cimport memset
 from libcpp.vector cimport vector
 
+from ...common.limits cimport MAX_TAGS
 from .extractor cimport (
-    BOTH, CANDIDATE, HISTORY, MAX_TAGS, MAX_TEMPLATES, TOKEN, Extractor, History, TagInfo, Token,
+    BOTH, CANDIDATE, HISTORY, MAX_TEMPLATES, TOKEN, Extractor, History, TagInfo, Token,
 )
 from .weights cimport Entry, Row, Weights, probe
 
@@ -88,7 +89,7 @@ cdef class Decoder:
                 dense = &self.weights.dense[rows[index].start]
                 for part in self.needed:
                     sums[part] += dense[part]
-        for index in range(self.tokens[at].word.count):
+        for index in range(self.tokens[at].form.count):
             if self.tokens[at].alive >> index & 1:
                 parts = self.parts(at, index)
                 for entry in range(self.extractor.slot_count):
@@ -115,7 +116,7 @@ cdef class Decoder:
         cdef int index, slot
         self.needed.clear()
         memset(self.sums.data(), 0, self.sums.size() * sizeof(int))
-        for index in range(self.tokens[at].word.count):
+        for index in range(self.tokens[at].form.count):
             if self.tokens[at].alive >> index & 1:
                 parts = self.parts(at, index)
                 for slot in range(self.extractor.slot_count):
@@ -135,16 +136,18 @@ cdef class Decoder:
         cdef int64_t total, best = -(1LL << 62)
         cdef const History* history
         if last - first == 1 and not token.alive & (token.alive - 1):
-            for index in range(token.word.count):
+            for index in range(token.form.count):
                 if token.alive >> index & 1:
-                    self.arcs.push_back(Arc(first, -1, index, 0, 0))
+                    self.arcs.push_back(
+                        Arc(source=first, target=-1, candidate=index, gain=0, signature=0)
+                    )
             return 0
-        for index in range(token.word.count):
+        for index in range(token.form.count):
             own[index] = cost if costly >> index & 1 else 0
         if token.alive & (token.alive - 1):
             self.list_needed_parts(at)
             self.score_all(TOKEN, at, NULL, own)
-            for index in range(token.word.count):
+            for index in range(token.form.count):
                 if token.alive >> index & 1:
                     own[index] += self.score_one(CANDIDATE, at, NULL, index)
                     best = max(best, own[index])
@@ -153,7 +156,7 @@ cdef class Decoder:
             self.extractor.keys(
                 TOKEN, self.tokens.data(), self.tokens.size(), at, NULL, 0, self.values, keys
             )
-        for index in range(token.word.count):
+        for index in range(token.form.count):
             # No history will lift a candidate that is this far behind.
             if own[index] + self.slack + cost < best:
                 token.alive &= ~(1ULL << index)
@@ -163,16 +166,19 @@ cdef class Decoder:
         best = -(1LL << 62)
         for source in range(first, last):
             history = &self.states[source].history
-            for index in range(token.word.count):
+            for index in range(token.form.count):
                 scores[index] = own[index]
             self.score_all(HISTORY, at, history, scores)
-            for index in range(token.word.count):
+            for index in range(token.form.count):
                 total = self.states[source].score + scores[index]
                 # The last features cannot lift a candidate that is this far behind.
                 if token.alive >> index & 1 and total + 3 * self.slack // 2 >= best:
                     gain = self.score_one(BOTH, at, history, index)
                     best = max(best, total + gain)
-                    self.arcs.push_back(Arc(source, -1, index, scores[index] + gain, 0))
+                    self.arcs.push_back(Arc(
+                        source=source, target=-1, candidate=index, gain=scores[index] + gain,
+                        signature=0,
+                    ))
         return 0
 
     cdef int select(self, int at) except -1:
@@ -204,7 +210,10 @@ cdef class Decoder:
                 if best < self.states[beam_start].score - self.slack:
                     break
             arc = &self.arcs[chosen]
-            state = State(self.states[arc.source].history, best, arc.source, 0, 0)
+            state = State(
+                history=self.states[arc.source].history, score=best, previous=arc.source,
+                forward=0, backward=0,
+            )
             self.extractor.advance(&state.history, self.tokens.data(), at, arc.candidate)
             for index in range(first, last):
                 if self.arcs[index].signature == arc.signature:
@@ -278,17 +287,17 @@ cdef class Decoder:
                 shares[index] *= self.states[arc.source].forward * kept_shares[at]
         return 0
 
-    def decode(self, list forms not None, verdicts, double temperature, bint every_tag=False):
+    def decode(self, list words not None, verdicts, double temperature, bint every_tag=False):
         """Each token's best candidate, and its probability or, with `every_tag`, those of all."""
         cdef vector[int] path
         cdef vector[double] shares, sums
         cdef int at, index
-        self.extractor.read_sentence(forms, verdicts, self.tokens)
+        self.extractor.read_sentence(words, verdicts, self.tokens)
         self.search(path, NULL, 0)
         self.weigh_arcs(temperature, shares)
         probabilities = []
         for at in range(<int>path.size()):
-            sums.assign(self.tokens[at].word.count, 0)
+            sums.assign(self.tokens[at].form.count, 0)
             for index in range(self.arc_starts[at], self.arc_starts[at + 1]):
                 sums[self.arcs[index].candidate] += shares[index]
             if every_tag:

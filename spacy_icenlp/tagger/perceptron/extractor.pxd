@@ -2,7 +2,6 @@ from libc.stdint cimport int16_t, uint8_t, uint16_t, uint32_t, uint64_t
 from libcpp.vector cimport vector
 
 cdef enum:
-    MAX_TAGS = 64
     MAX_PARTS = 8
     MAX_PLACES = 12
     MAX_ATOMS = 256
@@ -27,7 +26,7 @@ cdef struct Candidate:
     uint32_t origin
 
 
-cdef struct Word:
+cdef struct Form:
     Candidate* candidates
     int count
     uint64_t searched  # the candidates that are likely enough to be tried
@@ -37,7 +36,7 @@ cdef struct Word:
 
 
 cdef struct Token:
-    Word* word
+    Form* form
     const uint16_t* removed_by  # this and the next are NULL without rules
     const float* beliefs
     uint64_t alive
@@ -78,8 +77,8 @@ cdef struct Template:
     int atoms[MAX_TEMPLATE_ATOMS]
 
 
-cdef class Form:
-    cdef Word word
+cdef class Word:
+    cdef Form form
 
 
 cdef class Extractor:
@@ -92,7 +91,7 @@ cdef class Extractor:
     cdef dict tag_ids
     cdef int behind_count, ahead_count, slot_count, rare_grade
 
-    cdef int read_sentence(self, list forms, object verdicts, vector[Token]& tokens) except -1
+    cdef int read_sentence(self, list words, object verdicts, vector[Token]& tokens) except -1
     cdef void advance(self, History* history, const Token* tokens, int at, int candidate) noexcept
     cdef int keys(
         self, int level, const Token* tokens, int length, int at, const History* history,

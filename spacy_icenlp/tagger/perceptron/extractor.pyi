@@ -19,7 +19,7 @@ class Extractor:
         mark_names: Sequence[str] = ...,
     ) -> None: ...
 
-class Form:
+class Word:
     def __init__(
         self, extractor: Extractor, profile: Profile, attributes: tuple[str, ...]
     ) -> None: ...

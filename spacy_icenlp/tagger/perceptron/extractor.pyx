@@ -5,6 +5,8 @@
 from libc.math cimport frexp
 from libc.stdlib cimport calloc, free
 
+from ...common.limits cimport MAX_TAGS
+
 cdef enum PlaceKind:
     THIS, OFFSET, BEHIND, AHEAD
 
@@ -52,7 +54,7 @@ cdef inline int grade(double probability) noexcept nogil:
     return 3 - exponent
 
 
-cdef class Form:
+cdef class Word:
     """A word form's candidates and attributes, hashed once."""
 
     def __cinit__(self, Extractor extractor not None, profile, tuple attributes not None):
@@ -63,27 +65,27 @@ cdef class Form:
         cdef Candidate* candidate
         if not (0 < count <= MAX_TAGS and count == len(shares) == len(lemmas) == len(origins)):
             raise ValueError(f"the analyses of {profile.word!r} are damaged")
-        self.word.candidates = <Candidate*>calloc(count, sizeof(Candidate))
-        if not self.word.candidates:
+        self.form.candidates = <Candidate*>calloc(count, sizeof(Candidate))
+        if not self.form.candidates:
             raise MemoryError
-        self.word.count = count
+        self.form.count = count
         for index in range(min(len(attributes), WORD_ATTRIBUTES)):
-            self.word.attributes[index] = text_hash(<str?>attributes[index])
+            self.form.attributes[index] = text_hash(<str?>attributes[index])
         for index in range(count):
-            candidate, share = &self.word.candidates[index], shares[index]
+            candidate, share = &self.form.candidates[index], shares[index]
             candidate.tag = extractor.tag_ids[tags[index]]
             candidate.lemma = text_hash(<str?>lemmas[index])
             candidate.origin = text_hash(<str?>origins[index])
             candidate.share = grade(share)
             candidate.is_plausible = index == 0 or share >= PLAUSIBLE
             if index == 0 or share >= SEARCHED:
-                self.word.searched |= 1ULL << index
+                self.form.searched |= 1ULL << index
             if candidate.is_plausible:
-                self.word.possible |= extractor.tags[candidate.tag].features
-                self.word.tag_set += extractor.tags[candidate.tag].attributes[0]
+                self.form.possible |= extractor.tags[candidate.tag].features
+                self.form.tag_set += extractor.tags[candidate.tag].attributes[0]
 
     def __dealloc__(self):
-        free(self.word.candidates)
+        free(self.form.candidates)
 
 
 cdef inline uint32_t agreement(const TagInfo* one, const TagInfo* other) noexcept nogil:
@@ -103,9 +105,9 @@ cdef inline uint32_t best_agreement(
     """Which of those agreements the other word's plausible tags could give."""
     cdef uint32_t value = 0, found
     cdef int index
-    for index in range(other.word.count):
-        if other.word.candidates[index].is_plausible:
-            found = agreement(own, &tags[other.word.candidates[index].tag])
+    for index in range(other.form.count):
+        if other.form.candidates[index].is_plausible:
+            found = agreement(own, &tags[other.form.candidates[index].tag])
             value |= (found >> 2 == 0b010101) | (found & 0b001100 == 0b000100) << 1
             value |= (found & 0b110011 == 0b010001) << 2 | (found >> 4 == 0b0101) << 3
     return value
@@ -130,7 +132,10 @@ cdef class Extractor:
             self.tags.push_back(info)
         for number, atom in enumerate(layout.atoms):
             self.atoms[<int>atom.level].push_back(
-                Atom(number, atom.place_kind, atom.place, atom.kind, atom.argument)
+                Atom(
+                    number=number, place_kind=atom.place_kind, place=atom.place, kind=atom.kind,
+                    argument=atom.argument,
+                )
             )
         for template in layout.templates:
             compiled.seed, compiled.slots = text_hash(template.name), template.slots
@@ -143,13 +148,13 @@ cdef class Extractor:
         self.is_certain = [bool(flag) for flag in certain]
         self.mark_hashes = [text_hash(name) for name in mark_names]
 
-    cdef int read_sentence(self, list forms, object verdicts, vector[Token]& tokens) except -1:
-        """Fill `tokens`. They point into `forms` and `verdicts`, which the caller keeps."""
+    cdef int read_sentence(self, list words, object verdicts, vector[Token]& tokens) except -1:
+        """Fill `tokens`. They point into `words` and `verdicts`, which the caller keeps."""
         cdef const uint8_t[::1] best
         cdef const uint16_t[::1] removed_by
         cdef const uint32_t[::1] marks
         cdef const float[::1] beliefs
-        cdef Py_ssize_t at, index, first = 0, length = len(forms)
+        cdef Py_ssize_t at, index, first = 0, length = len(words)
         cdef Token* token
         cdef uint64_t kept
         if length > LONGEST_SENTENCE:
@@ -157,12 +162,16 @@ cdef class Extractor:
         tokens.resize(length)
         for at in range(length):
             token = &tokens[at]
-            token[0] = Token(&(<Form?>forms[at]).word, NULL, NULL, 0, 0, 0)
-            token.alive = token.word.searched
-            first += token.word.count
+            token[0] = Token(
+                form=&(<Word?>words[at]).form, removed_by=NULL, beliefs=NULL, alive=0, marks=0,
+                guess=0,
+            )
+            token.alive = token.form.searched
+            first += token.form.count
         if verdicts is None:
             return 0
-        best, removed_by, marks, beliefs = verdicts
+        best, removed_by = verdicts.best, verdicts.removed_by
+        marks, beliefs = verdicts.marks, verdicts.shares
         if not (
             best.shape[0] == marks.shape[0] == length
             and removed_by.shape[0] == beliefs.shape[0] == first
@@ -172,15 +181,15 @@ cdef class Extractor:
         for at in range(length):
             token = &tokens[at]
             token.removed_by, token.beliefs = &removed_by[first], &beliefs[first]
-            token.guess = min(best[at], token.word.count - 1)
-            first += token.word.count
+            token.guess = min(best[at], token.form.count - 1)
+            first += token.form.count
             kept = 0
-            for index in range(token.word.count):
+            for index in range(token.form.count):
                 if token.removed_by[index] >= self.is_certain.size():
                     raise ValueError("the verdicts are of other rules")
                 if token.removed_by[index] and self.is_certain[token.removed_by[index]]:
                     continue
-                if token.beliefs[index] or token.word.candidates[index].share <= self.rare_grade:
+                if token.beliefs[index] or token.form.candidates[index].share <= self.rare_grade:
                     kept |= 1ULL << index
             token.alive = token.alive & kept | 1ULL << token.guess
             for index in range(<Py_ssize_t>self.mark_hashes.size()):
@@ -190,8 +199,8 @@ cdef class Extractor:
 
     cdef void advance(self, History* history, const Token* tokens, int at, int candidate) noexcept:
         """Put a choice in the history. Its first two places are the last two tokens."""
-        cdef const TagInfo* info = &self.tags[tokens[at].word.candidates[candidate].tag]
-        cdef Place here = Place(at, candidate)
+        cdef const TagInfo* info = &self.tags[tokens[at].form.candidates[candidate].tag]
+        cdef Place here = Place(token=at, candidate=candidate)
         cdef int index
         history.places[1] = history.places[0]
         history.places[0] = here
@@ -199,7 +208,7 @@ cdef class Extractor:
             if info.fills >> index & 1:
                 history.places[index] = here
             elif info.ends >> index & 1:
-                history.places[index] = Place(-1, 0)
+                history.places[index] = Place(token=-1, candidate=0)
 
     cdef int keys(
         self, int level, const Token* tokens, int length, int at, const History* history,
@@ -216,15 +225,15 @@ cdef class Extractor:
         for number in range(self.atoms[level].size()):
             atom = &self.atoms[level][number]
             if atom.place_kind == THIS:
-                place = Place(at, candidate)
+                place = Place(token=at, candidate=candidate)
             elif atom.place_kind == BEHIND:
                 place = history.places[atom.place]
             elif atom.place_kind == AHEAD:
                 place = look_ahead(tags, tokens, length, at, atom.place)
             elif 0 <= at + atom.place < length:
-                place = Place(at + atom.place, tokens[at + atom.place].guess)
+                place = Place(token=at + atom.place, candidate=tokens[at + atom.place].guess)
             else:
-                place = Place(-1, 0)
+                place = Place(token=-1, candidate=0)
             values[atom.number] = (
                 atom_value(self, atom, tokens, at, candidate, place)
                 if place.token >= 0 else 0xFFFFFFFFu
@@ -244,24 +253,24 @@ cdef inline Place look_ahead(
     cdef const TagInfo* info
     cdef int index
     for index in range(at + 1, min(length, at + 1 + REACH)):
-        info = &tags[tokens[index].word.candidates[tokens[index].guess].tag]
+        info = &tags[tokens[index].form.candidates[tokens[index].guess].tag]
         if info.fills >> bit & 1:
-            return Place(index, tokens[index].guess)
+            return Place(token=index, candidate=tokens[index].guess)
         if info.ends >> bit & 1:
             break
-    return Place(-1, 0)
+    return Place(token=-1, candidate=0)
 
 
 cdef inline uint32_t atom_value(
     Extractor self, const Atom* atom, const Token* tokens, int at, int candidate, Place place
 ) noexcept:
     cdef const Token* token = &tokens[place.token]
-    cdef const Candidate* reading = &token.word.candidates[place.candidate]
+    cdef const Candidate* reading = &token.form.candidates[place.candidate]
     cdef const TagInfo* tags = self.tags.data()
     cdef const TagInfo* own
     cdef int distance
     if atom.kind == WORD:
-        return token.word.attributes[atom.argument]
+        return token.form.attributes[atom.argument]
     if atom.kind == TAG:
         return tags[reading.tag].attributes[atom.argument]
     if atom.kind == LEMMA:
@@ -271,9 +280,9 @@ cdef inline uint32_t atom_value(
     if atom.kind == ORIGIN:
         return reading.origin
     if atom.kind == TAG_SET:
-        return token.word.tag_set
+        return token.form.tag_set
     if atom.kind == POSSIBLE:
-        return <uint32_t>mix(1, token.word.possible & atom.argument)
+        return <uint32_t>mix(1, token.form.possible & atom.argument)
     if atom.kind == MARKS:
         return token.marks
     if atom.kind == RULE:
@@ -285,7 +294,7 @@ cdef inline uint32_t atom_value(
     if atom.kind == DISTANCE:
         distance = abs(place.token - at)
         return distance if distance < 4 else 4 + (distance > 6)
-    own = &tags[tokens[at].word.candidates[candidate].tag]
+    own = &tags[tokens[at].form.candidates[candidate].tag]
     if atom.kind == AGREES:
         return agreement(own, &tags[reading.tag])
     return best_agreement(tags, own, token)

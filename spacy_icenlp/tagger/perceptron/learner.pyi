@@ -2,7 +2,7 @@ from array import array
 
 from ..rules import Verdicts
 from .decoder import Decoder
-from .extractor import Extractor, Form
+from .extractor import Extractor, Word
 from .weights import Weights
 
 class Learner(Decoder):
@@ -17,7 +17,7 @@ class Learner(Decoder):
     ) -> None: ...
     def learn(
         self,
-        forms: list[Form],
+        words: list[Word],
         verdicts: Verdicts | None,
         right: array[int],
         margin: int,

@@ -18,7 +18,7 @@ cdef class Learner(Decoder):
         self.random = seed
 
     def learn(
-        self, list forms not None, verdicts, const uint64_t[::1] right, int margin, int dropout=0
+        self, list words not None, verdicts, const uint64_t[::1] right, int margin, int dropout=0
     ):
         """One update towards the best path that fits `right`, a bit set of candidates a token.
 
@@ -26,11 +26,11 @@ cdef class Learner(Decoder):
         """
         cdef vector[int] found, wanted
         cdef vector[uint64_t] fitting
-        cdef int at, level, wrong = 0, length = len(forms)
+        cdef int at, level, wrong = 0, length = len(words)
         cdef History found_history, wanted_history
         if right.shape[0] != length:
             raise ValueError("the labels are of another sentence")
-        self.extractor.read_sentence(forms, verdicts, self.tokens)
+        self.extractor.read_sentence(words, verdicts, self.tokens)
         self.weights.step += 1
         for level in range(4):
             for at in range(<int>self.extractor.templates[level].size()):

@@ -11,7 +11,7 @@ from ...common.textfile import Source
 from ...morphy.profile import Profile
 from ..rules import RuleTagger, Verdicts
 from .decoder import Decoder
-from .extractor import Extractor, Form
+from .extractor import Extractor, Word
 from .layout import Layout
 from .weights import Weights
 from .words import word_attributes
@@ -43,8 +43,8 @@ def make_extractor(layout: Layout, rules: RuleTagger | None) -> Extractor:
     return Extractor(layout, rules.rule_names, rules.certain, rules.marks)
 
 
-def make_form(extractor: Extractor, profile: Profile) -> Form:
-    return Form(extractor, profile, word_attributes(profile))
+def make_word(extractor: Extractor, profile: Profile) -> Word:
+    return Word(extractor, profile, word_attributes(profile))
 
 
 class Perceptron:
@@ -68,17 +68,17 @@ class Perceptron:
             self._extractor, weights, layout.width, model.slack, layout.merge_places
         )
 
-    def prepare(self, profile: Profile) -> Form:
-        return make_form(self._extractor, profile)
+    def prepare(self, profile: Profile) -> Word:
+        return make_word(self._extractor, profile)
 
     def tag(
-        self, forms: list[Form], verdicts: Verdicts | None = None
+        self, words: list[Word], verdicts: Verdicts | None = None
     ) -> tuple[Sequence[int], Sequence[float]]:
         """The index of each word's best tag, and its probability."""
-        return self._decoder.decode(forms, verdicts, self._temperature)
+        return self._decoder.decode(words, verdicts, self._temperature)
 
     def weigh(
-        self, forms: list[Form], verdicts: Verdicts | None
+        self, words: list[Word], verdicts: Verdicts | None
     ) -> tuple[Sequence[int], list[list[float]]]:
         """As `tag`, with the probability of every tag."""
-        return self._decoder.decode(forms, verdicts, self._temperature, True)
+        return self._decoder.decode(words, verdicts, self._temperature, True)

@@ -158,6 +158,6 @@ cdef class Weights:
             else:
                 row.start, row.capacity = self.entries.size(), row.size
                 for index in range(first, first + row.size):
-                    self.entries.push_back(Entry(parts[index], values[index]))
+                    self.entries.push_back(Entry(part=parts[index], weight=values[index]))
             first += row.size
         return self

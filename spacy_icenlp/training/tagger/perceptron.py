@@ -8,10 +8,10 @@ from math import log
 import numpy
 
 from ...common.textfile import Source
-from ...tagger.perceptron.extractor import Form
+from ...tagger.perceptron.extractor import Word
 from ...tagger.perceptron.layout import Layout
 from ...tagger.perceptron.learner import Learner
-from ...tagger.perceptron.model import Model, Perceptron, make_extractor, make_form
+from ...tagger.perceptron.model import Model, Perceptron, make_extractor, make_word
 from ...tagger.perceptron.weights import Weights
 from ...tagger.rules import RuleTagger
 from .samples import Sample
@@ -64,13 +64,13 @@ def train_perceptron(
     search = layout.width, settings.training_slack, layout.merge_places
     learner = Learner(extractor, weights, *search, settings.seed + 1)
     # A form has one profile in each fold.
-    forms: dict[int, Form] = {}
+    words: dict[int, Word] = {}
     lessons = []
     for sample in samples:
         for profile in sample.profiles:
-            if id(profile) not in forms:
-                forms[id(profile)] = make_form(extractor, profile)
-        sentence = [forms[id(profile)] for profile in sample.profiles]
+            if id(profile) not in words:
+                words[id(profile)] = make_word(extractor, profile)
+        sentence = [words[id(profile)] for profile in sample.profiles]
         lesson = (sentence, sample.verdicts if rules else None, sample.right)
         lessons += [lesson] * (settings.modern_weight if sample.modern else 1)
     shuffler = random.Random(settings.seed)
@@ -109,8 +109,8 @@ def _calibrated(model: Model, rules: RuleTagger | None, dev: Sequence[Sample]) -
         perceptron = Perceptron(candidate, rules)
         total = 0.0
         for sample in dev:
-            forms = [perceptron.prepare(profile) for profile in sample.profiles]
-            tagging = perceptron.tag(forms, sample.verdicts if rules else None)
+            words = [perceptron.prepare(profile) for profile in sample.profiles]
+            tagging = perceptron.tag(words, sample.verdicts if rules else None)
             for right, best, confidence in zip(sample.right, *tagging, strict=True):
                 total -= log(max(confidence if right >> best & 1 else 1 - confidence, 0.001))
         return total
