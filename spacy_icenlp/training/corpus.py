@@ -9,6 +9,8 @@ import srsly
 from ..common.errors import InputError
 
 FORMAT_VERSION = 1
+# The files in a converted corpus's folder.
+TRAIN, DEV = "train.jsonl", "dev.jsonl"
 
 
 class Word(NamedTuple):

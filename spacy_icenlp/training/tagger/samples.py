@@ -1,17 +1,20 @@
 """Sentences as the perceptron meets them: analysed as if their own text had never been seen."""
 
 from array import array
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
 from ...common.spelling import repair_unicode
 from ...morphy.analyzer import Analyzer
+from ...morphy.lexicon import Usage
 from ...morphy.profile import Profile
 from ...tagger.perceptron.extractor import LONGEST_SENTENCE
 from ...tagger.rules import RuleTagger, Verdicts
 from ...tagset import feature_mask
 from ..corpus import Text, Word
+from ..government import count_government
+from ..lexicon import Counts, build_lexicon, count_words
 
 
 class Sample(NamedTuple):
@@ -22,8 +25,30 @@ class Sample(NamedTuple):
     modern: bool
 
 
+class Fold(NamedTuple):
+    """Texts, with an analyser and tables that were counted without them."""
+
+    texts: Sequence[Text]
+    analyzer: Analyzer
+    government: bytes
+
+
+def hold_out(texts: Sequence[Text], counts: Counts, usage: Usage, folds: int) -> Iterator[Fold]:
+    """Each fold by the other folds' counts: else no word would be unknown."""
+    for fold in range(min(folds, len(texts))):
+        own = texts[fold::folds]
+        others = [text for index, text in enumerate(texts) if index % folds != fold]
+        analyzer = Analyzer(build_lexicon(counts - count_words(own), usage))
+        yield Fold(own, analyzer, count_government(others))
+
+
+def profiler(analyzer: Analyzer) -> Callable[[str], Profile]:
+    """Gives the profile of a corpus's word form, the same object each time."""
+    return cache(lambda form: analyzer.profile(repair_unicode(form).strip() or "-"))
+
+
 def make_samples(texts: Iterable[Text], analyzer: Analyzer, rules: RuleTagger) -> Iterator[Sample]:
-    profile = cache(lambda form: analyzer.profile(repair_unicode(form).strip() or "-"))
+    profile = profiler(analyzer)
     prepared = cache(lambda form: rules.prepare(profile(form)))
     right = cache(lambda word: _right_candidates(word, profile(word.form).tags))
     for text in texts:

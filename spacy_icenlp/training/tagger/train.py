@@ -22,10 +22,10 @@ from ...tagger.methods import GOVERNMENT_FILE, MODEL_FILES, TRIGRAM_FILE
 from ...tagger.rules import RuleTagger
 from ..corpus import Text
 from ..government import count_government
-from ..lexicon import MODERN_WEIGHT, Counts, build_lexicon, count_words
+from ..lexicon import MODERN_WEIGHT, build_lexicon, count_words
 from ..suffix_rules import learn_suffix_rules
 from .perceptron import Settings, train_perceptron
-from .samples import Sample, make_samples
+from .samples import Fold, Sample, hold_out, make_samples
 
 FEATURES = Path(perceptron.__file__).with_name("features.toml")
 _ONE_IN_CAPITALS = 15
@@ -47,9 +47,10 @@ def train(
     tagger = {GOVERNMENT_FILE: government, TRIGRAM_FILE: pack(count_trigrams(texts))}
     dev_samples = list(make_samples(dev, Analyzer(lexicon), rules))
     with Progress(console=Console(stderr=True)) as progress:
-        samples = []
-        for fold in progress.track(range(settings.folds), description="Analysing"):
-            samples += fold_samples(texts, counts, usage, fold, settings.folds)
+        samples: list[Sample] = []
+        folds = hold_out(texts, counts, usage, settings.folds)
+        for fold in progress.track(folds, min(settings.folds, len(texts)), description="Analysing"):
+            samples += _fold_samples(fold)
         for method, name in MODEL_FILES.items():
             advance = partial(progress.advance, progress.add_task(f"Training {method}", total=1))
             advisor = rules if method == "hybrid" else None
@@ -63,17 +64,9 @@ def train(
     }
 
 
-def fold_samples(
-    texts: Sequence[Text], counts: Counts, usage: Usage, fold: int, folds: int
-) -> list[Sample]:
-    """One fold's sentences, by the other folds' counts: else no word would be unknown."""
-    own = texts[fold::folds]
-    if not own:
-        return []
-    others = [text for index, text in enumerate(texts) if index % folds != fold]
-    analyzer = Analyzer(build_lexicon(counts - count_words(own), usage))
-    taught = [*own, *(_in_capitals(text) for text in own if text.modern)]
-    return list(make_samples(taught, analyzer, RuleTagger(count_government(others))))
+def _fold_samples(fold: Fold) -> Iterable[Sample]:
+    taught = [*fold.texts, *(_in_capitals(text) for text in fold.texts if text.modern)]
+    return make_samples(taught, fold.analyzer, RuleTagger(fold.government))
 
 
 def _in_capitals(text: Text) -> Text:

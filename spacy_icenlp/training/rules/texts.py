@@ -1,0 +1,57 @@
+"""The texts that values are fitted on, and the tuning texts that only measure them."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import spacy
+
+from ... import load
+from ...common.errors import InputError
+from ...morphy.analyzer import Analyzer
+from ...morphy.lexicon import Lexicon
+from ...tagger.methods import GOVERNMENT_FILE
+from ..corpus import DEV, TRAIN, Text, read_texts
+from ..custom import set_aside
+from ..government import count_government
+from ..lexicon import build_lexicon, count_words
+from ..readers.user import read_user_corpus
+from ..tagger import gold
+from ..tagger.samples import Fold, hold_out
+
+_TEST_ONLY = {Path(name).name for name in (gold.PUD, gold.STURLUNGA, gold.NEWS)}
+
+
+def read_corpus(path: Path) -> tuple[list[Text], list[Text]]:
+    """The converted corpus, or else a user's tagged files with every tenth sentence set aside."""
+    if (path / TRAIN).exists():
+        return read_texts(path / TRAIN), read_texts(path / DEV)
+    if not path.exists():
+        raise InputError(str(path), None, "not found; run the convert step, or name tagged files")
+    for file in (path, *sorted(path.rglob("*"))):
+        if file.name in _TEST_ONLY:
+            raise InputError(str(file), None, "this is a test set, and nothing is fitted on it")
+    return set_aside(read_user_corpus(path))
+
+
+def by_folds(texts: list[Text], tuning: list[Text], folds: int) -> Iterator[Fold]:
+    """The tuning texts, analysed by all of `texts`; then each fold, analysed by the others."""
+    # What came from untagged text carries over, so that users need not install icegrams.
+    usage = _lexicon(load()).usage
+    counts = count_words(texts)
+    yield Fold(tuning, Analyzer(build_lexicon(counts, usage)), count_government(texts))
+    yield from hold_out(texts, counts, usage, folds)
+
+
+def by_pipeline(texts: list[Text], tuning: list[Text], name: str) -> Iterator[Fold]:
+    """The tuning texts and then the others, analysed by a pipeline that has seen neither."""
+    nlp = spacy.load(name)
+    if missing := {"icenlp_morphy", "icenlp_tagger"}.difference(nlp.component_names):
+        raise InputError(name, None, f"this pipeline has no {min(missing)}")
+    analyzer = nlp.get_pipe("icenlp_morphy").engine  # type: ignore[attr-defined]
+    government = nlp.get_pipe("icenlp_tagger").files[GOVERNMENT_FILE]  # type: ignore[attr-defined]
+    yield Fold(tuning, analyzer, government)
+    yield Fold(texts, analyzer, government)
+
+
+def _lexicon(nlp: spacy.Language) -> Lexicon:
+    return nlp.get_pipe("icenlp_morphy").engine.lexicon  # type: ignore[attr-defined]
