@@ -12,7 +12,7 @@ import typer
 from ..common.errors import InputError
 from ..common.pipe import write_folder
 from .assemble import assemble as assemble_pipeline
-from .assemble import save_pipeline, with_files
+from .assemble import save_pipeline, with_files, write_meta
 from .config import read_config
 from .corpus import read_texts, write_texts
 
@@ -99,6 +99,12 @@ def evaluate(pipeline: str, assets: Path, corpus: Path, page: Path, figures: Pat
     print(text)
     page.write_text(text, "utf-8")
     figures.write_text(json.dumps(all_figures(reports), indent=1) + "\n", "utf-8")
+
+
+@app.command()
+def describe(package: Path, figures: Path) -> None:
+    """Put the labels, the sources and the headline figures in the pipeline's meta.json."""
+    write_meta(package, figures)
 
 
 @app.command()

@@ -1,16 +1,61 @@
 """Puts trained parts together as a pipeline that `spacy.load` opens."""
 
+import json
 import shutil
 from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import srsly
 from spacy.language import Language
-from spacy.util import load_config, load_model_from_config
+from spacy.util import load_config, load_model, load_model_from_config
 
 from .. import __version__
 from ..common.errors import InputError
 from ..common.pipe import StoredPipe, read_folder
+
+_GITHUB = "https://github.com/"
+# Name, address, licence and makers. docs/credits.md says what each was used for.
+_SOURCES = (
+    (
+        "Beygingarlýsing íslensks nútímamáls (BÍN)",
+        "https://bin.arnastofnun.is",
+        "CC BY-SA 4.0",
+        "Stofnun Árna Magnússonar í íslenskum fræðum; Kristín Bjarnadóttir",
+    ),
+    (
+        "UD Icelandic IcePaHC",
+        f"{_GITHUB}UniversalDependencies/UD_Icelandic-IcePaHC",
+        "CC BY-SA 4.0",
+        "The IcePaHC team",
+    ),
+    (
+        "UD Icelandic Modern",
+        f"{_GITHUB}UniversalDependencies/UD_Icelandic-Modern",
+        "CC BY-SA 4.0",
+        "The IcePaHC team",
+    ),
+    ("GreynirCorpus", f"{_GITHUB}mideind/GreynirCorpus", "CC BY 4.0", "Miðeind"),
+    ("IceNLP's corpora", f"{_GITHUB}hrafnl/icenlp", "MIT", "The IceNLP project"),
+    ("histnorm", f"{_GITHUB}coastalcph/histnorm", "LGPL 3", "The IcePaHC team; HistCorp"),
+    (
+        "The Icelandic Saga Database",
+        f"{_GITHUB}sveinbjornt/sagadb.org",
+        "Public domain",
+        "The sagas' editors",
+    ),
+    ("Icegrams", f"{_GITHUB}mideind/Icegrams", "MIT", "Miðeind"),
+)
+
+# spaCy's name for a score, and the figure of docs/accuracy.md that it stands for.
+_PERFORMANCE = {
+    "token_f": "tokens.pud",
+    "sents_f": "sentences.pud",
+    "tag_acc": "tags.pud.hybrid",
+    "lemma_acc": "lemmas.pud.hybrid",
+    "phrases_f": "phrases.news.own_tags",
+    "functions_f": "functions.news.own_tags",
+}
 
 META = {
     "name": "icenlp",
@@ -19,6 +64,9 @@ META = {
     "license": "CC BY-SA 4.0",
     "spacy_version": ">=3.8,<3.9",
     "requirements": [f"spacy_icenlp>={__version__}"],
+    "sources": [
+        dict(zip(("name", "url", "license", "author"), row, strict=True)) for row in _SOURCES
+    ],
 }
 
 
@@ -35,11 +83,24 @@ def assemble(config: Path, trained: Path) -> Language:
 
 
 def with_files(nlp: Language, files: Mapping[str, Mapping[str, bytes]]) -> Language:
+    # The scores were measured with other files.
+    nlp.meta.pop("performance", None)
     for name, own in files.items():
         pipe = nlp.get_pipe(name)
         assert isinstance(pipe, StoredPipe)
         pipe.replace_files(own)
     return nlp
+
+
+def write_meta(package: Path, figures: Path) -> None:
+    """Describe the package's pipeline in both its meta.json, with the figures of `evaluate`."""
+    measured = json.loads(figures.read_text("utf-8"))
+    if missing := [name for name in _PERFORMANCE.values() if name not in measured]:
+        raise InputError(str(figures), None, f"no figure {', '.join(missing)}; run `evaluate`")
+    performance = {score: round(measured[name] / 100, 4) for score, name in _PERFORMANCE.items()}
+    meta = load_model(package / "pipeline").meta | META | {"performance": performance}
+    for folder in package / "pipeline", package:
+        srsly.write_json(folder / "meta.json", meta)
 
 
 def save_pipeline(nlp: Language, output: Path) -> None:
