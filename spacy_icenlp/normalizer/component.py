@@ -4,12 +4,22 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, Any
 
 import numpy
-from spacy.attrs import NORM, ORTH
+from spacy.attrs import LOWER, NORM, ORTH
 from spacy.language import Language
 from spacy.scorer import Scorer
 from spacy.tokens import Doc, Token
 from spacy.training import Example
 
+from ..common.norms import (
+    GIVEN,
+    ORIGIN,
+    UNCHANGED,
+    clear_origins,
+    get_origin,
+    given_offsets,
+    set_origin,
+)
+from ..common.offsets import token_at
 from ..common.pipe import StoredPipe
 from ..common.spelling import repair_unicode
 from ..common.words import sentence_indexes
@@ -20,9 +30,8 @@ if TYPE_CHECKING:
     from .engine import Speller
 
 SPELLINGS = ("modern", "pre-1974", "old-norse", "manuscript")
-ORIGIN = "norm_origin"
 
-Token.set_extension(ORIGIN, default="unchanged", force=True)
+Token.set_extension(ORIGIN, getter=get_origin, setter=set_origin, force=True)
 
 
 def score_norms(examples: Iterable[Example], **kwargs: Any) -> dict[str, Any]:
@@ -57,6 +66,13 @@ class Normalizer(StoredPipe["Repairer | Speller"]):
         return Speller.from_files(self.files, self.spelling, lexicon)
 
     def predict(self, doc: Doc) -> Changes:
+        changes = self._changes(doc)
+        if given := _given_norms(doc):
+            changes = [change for change in changes if change[0] not in given]
+            changes += [(index, norm, GIVEN) for index, norm in given.items()]
+        return changes
+
+    def _changes(self, doc: Doc) -> Changes:
         engine = self.engine
         if isinstance(engine, Repairer):
             return engine.changes(doc.to_array(ORTH).tolist(), doc.vocab.strings.__getitem__)
@@ -68,24 +84,31 @@ class Normalizer(StoredPipe["Repairer | Speller"]):
             for index, reading in zip(indexes, readings, strict=True):
                 if reading.norm == forms[index] != texts[index] and reading.origin != "user":
                     changes.append((index, reading.norm, "unicode"))
-                elif reading.origin != "unchanged":
+                elif reading.origin != UNCHANGED:
                     changes.append((index, reading.norm, reading.origin))
         return changes
 
     def set_annotations(self, doc: Doc, predictions: Changes) -> None:
-        # The keys are those of spaCy's own token extensions, whose setter is slow.
-        user_data: dict[Any, Any] = doc.user_data
-        for key in list(filter(_is_origin, user_data)):
-            del user_data[key]
+        clear_origins(doc)
         norms: Any = numpy.array(doc.to_array(ORTH), dtype="uint64")
         for index, norm, origin in predictions:
             norms[index] = doc.vocab.strings.add(norm)
-            user_data["._.", ORIGIN, doc[index].idx, None] = origin
+            set_origin(doc[index], origin)
         doc.from_array([NORM], norms)
 
 
-def _is_origin(key: object) -> bool:
-    return isinstance(key, tuple) and key[:2] == ("._.", ORIGIN)
+def _given_norms(doc: Doc) -> dict[int, str]:
+    """The norms that something other than a normaliser has set, by token index."""
+    marked = (token_at(doc, offset) for offset in given_offsets(doc) if offset >= 0)
+    given = {token.i: token.norm_ for token in marked if get_origin(token) == GIVEN}
+    # A tagged Doc has been through a pipeline, and may have lost its origins in storage.
+    if not doc.has_annotation("TAG"):
+        orths, norms, lowers = doc.to_array([ORTH, NORM, LOWER]).T
+        for index in ((norms != orths) & (norms != lowers)).nonzero()[0].tolist():
+            token = doc[index]
+            if token.norm != doc.vocab[token.orth].norm and get_origin(token) == UNCHANGED:
+                given[index] = token.norm_
+    return given
 
 
 @Language.factory(

@@ -1,12 +1,13 @@
 """The tokenizer `icenlp.Tokenizer.v1` and the factory `icenlp_sentencizer`."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any, Self
 
 import numpy
 import srsly
-from spacy.attrs import NORM, ORTH, SENT_START, SPACY
+from spacy.attrs import NORM, ORTH, SENT_START, SPACY, intify_attrs
 from spacy.language import Language
 from spacy.pipeline.sentencizer import senter_score  # type: ignore[import-not-found]
 from spacy.tokenizer import Tokenizer  # type: ignore[import-not-found]
@@ -15,9 +16,11 @@ from spacy.util import registry
 from spacy.vocab import Vocab
 
 from ..common.errors import InputError
+from ..common.norms import GIVEN, set_origin
 from ..common.pipe import StoredPipe
 from ..common.words import word_forms
 from .abbreviations import abbreviation_table, check_abbreviations
+from .attributes import add_icelandic_attributes
 from .joins import Join, find_joins
 from .passage import Passage, paragraphs
 from .sentences import sentence_starts
@@ -54,6 +57,19 @@ def _paragraphs(doc: Doc) -> Iterator[Passage]:
     return paragraphs(forms, doc.to_array(SPACY).tolist(), blanks)
 
 
+def _pieces_with_norms(rules: dict[str, Any], vocab: Vocab) -> dict[int, list[tuple[str, int]]]:
+    """For each token that special cases give a norm: those cases, and its offset in each."""
+    found = defaultdict(list)
+    for case, pieces in rules.items():
+        offset = 0
+        for piece in map(intify_attrs, pieces):
+            orth = vocab.strings.as_string(piece[ORTH])
+            if NORM in piece:
+                found[vocab.strings[orth]].append((case, offset))
+            offset += len(orth)
+    return found
+
+
 class IcelandicTokenizer(Tokenizer):
     """spaCy's tokenizer, followed by a pass that gives abbreviations and ordinals their stops.
 
@@ -65,17 +81,31 @@ class IcelandicTokenizer(Tokenizer):
         from .lexemes import faster_getters
 
         vocab.lex_attr_getters = faster_getters(vocab.lex_attr_getters)  # type: ignore[attr-defined]
+        add_icelandic_attributes(vocab)
         patterns = {name: _compile(name, pattern) for name, pattern in _shipped_patterns().items()}
         super().__init__(vocab, rules={}, max_cache_size=_CACHE_SIZE, **patterns)
         self.abbreviations = check_abbreviations(abbreviations)
         self._stop_rules = StopRules(abbreviation_table(self.abbreviations))
+        self._normed_rules: dict[str, Any] = {}
+        self._normed: dict[int, list[tuple[str, int]]] = {}
 
     def __call__(self, text: str) -> Doc:
         doc = self._split(text)
-        if "." not in text:
-            return doc
-        joins = self._find_joins(doc)
-        return self._join(doc, joins) if joins else doc
+        if "." in text and (joins := self._find_joins(doc)):
+            doc = self._join(doc, joins)
+        if self.rules:
+            self._mark_given_norms(doc, text)
+        return doc
+
+    def _mark_given_norms(self, doc: Doc, text: str) -> None:
+        """A Doc cannot show that a norm was set if it is the text, or the text in lower case."""
+        if self._normed_rules != self.rules:
+            self._normed_rules = dict(self.rules)
+            self._normed = _pieces_with_norms(self.rules, self.vocab)
+        for index, orth in enumerate(doc.to_array(ORTH).tolist()):
+            for case, offset in self._normed.get(orth, ()):
+                if text.startswith(case, doc[index].idx - offset):
+                    set_origin(doc[index], GIVEN)
 
     def explain(self, text: str) -> list[tuple[str, str]]:
         """Each token but white space, with the pattern or the rule of context that made it."""
