@@ -8,7 +8,8 @@ import pytest
 import spacy
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from spacy.tokens import Doc, DocBin
+from spacy.cli.evaluate import evaluate
+from spacy.tokens import Doc, DocBin, Span
 from spacy.training import Example
 
 import spacy_icenlp
@@ -129,10 +130,11 @@ def test_two_processes_under_spawn():
 import multiprocessing, spacy
 multiprocessing.set_start_method("spawn")
 nlp = spacy.load("spacy_icenlp")
+nlp.add_pipe("icenlp_realign")
 def read(doc):
-    tokens = [(t.tag_, t.lemma_, t._.analyses, t._.confidence) for t in doc]
-    return tokens, len(doc.spans["phrases"])
-texts = [{TEXT!r}, "Hann kom.", ""]
+    tokens = [(t.tag_, t.lemma_, t._.analyses, t._.confidence, t.like_num, t.is_stop) for t in doc]
+    return tokens, [span._.head.i for span in doc.spans["phrases"]]
+texts = [{TEXT!r}, "Tvær komu.", ""]
 alone = [read(nlp(text)) for text in texts]
 print(alone == [read(doc) for doc in nlp.pipe(texts, n_process=2, batch_size=1)])
 """
@@ -144,6 +146,29 @@ def test_scoring(nlp):
     gold[2].tag_ = "nveng"
     scores = nlp.evaluate([Example(nlp.make_doc(gold.text), gold)])
     assert (scores["tag_acc"], scores["lemma_acc"], scores["analysis_coverage"]) == (0.75, 1, 0.75)
+
+
+@pytest.mark.parametrize(("key", "recall"), [("sc", 0.8), ("phrases", 1), ("functions", 0.5)])
+def test_spacy_evaluate_prints_span_scores(nlp, tmp_path, capsys, key, recall):
+    gold = nlp("Hún las bókina.")
+    gold.spans["functions"][1] = Span(gold, 2, 3, "COMP", span_id="COMP<")
+    DocBin(docs=[gold]).to_disk(tmp_path / "gold.spacy")
+    scores = evaluate("spacy_icenlp", tmp_path / "gold.spacy", silent=False, spans_key=key)
+    assert scores[f"spans_{key}_r"] == pytest.approx(recall)
+    printed = capsys.readouterr().out
+    assert "SPAN F" in printed and "SPANS (per type)" in printed
+
+
+def test_a_span_categorisers_scores_are_left_alone(nlp):
+    gold = nlp("Hún las bókina.")
+    gold.spans["sc"] = [gold[:1]]
+    scores = nlp.evaluate([Example(nlp.make_doc(gold.text), gold)])
+    assert "spans_sc_f" not in scores and scores["phrases_f"] == 1
+
+
+def test_pipe_labels(nlp):
+    assert {"NP", "SUBJ"} <= set(nlp.pipe_labels["icenlp_parser"])
+    assert "PP_CASE" in nlp.pipe_labels["icenlp_agreement"]
 
 
 @pytest.mark.parametrize(

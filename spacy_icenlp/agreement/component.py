@@ -1,6 +1,7 @@
 """`icenlp_agreement`: spans for words that fail to agree."""
 
 from collections.abc import Iterable
+from operator import attrgetter
 from typing import Any
 
 import numpy
@@ -9,20 +10,29 @@ from spacy.language import Language
 from spacy.tokens import Doc, Span, SpanGroup
 from spacy.training import Example
 
+from ..common.offsets import stored_spans
 from ..common.pipe import StoredPipe
 from ..common.words import word_forms
 from ..parser.component import require_tags, score_spans
 from ..parser.labels import FUNCTIONS_KEY, PHRASES_KEY
 from ..parser.spans import heads_and_verbs
+from ..tagset.glossary import FINDINGS
 from .checks import Finding, Phrase, find_errors
 from .words import CHECKED, TAG_FEATURES, Word
 
 AGREEMENT_KEY = "agreement"
+# The findings again, with their clashes in `kb_id_`: JSON keeps that, but displaCy draws it.
+_CLASHES_KEY = "icenlp_clashes"
 
 
 def get_clashes(span: Span) -> tuple[str, ...]:
     """The features that clash in a finding, which keeps them in its `id_`."""
-    return tuple(name for name in span.id_.split("+") if name in CHECKED)
+    clashes = span.id_
+    if not clashes and span.label_ in FINDINGS:
+        place = attrgetter("start_char", "end_char", "label")
+        copies = stored_spans(span.doc, _CLASHES_KEY)
+        clashes = next((copy.kb_id_ for copy in copies if place(copy) == place(span)), "")
+    return tuple(name for name in clashes.split("+") if name in CHECKED)
 
 
 def _register_extension() -> None:
@@ -36,6 +46,10 @@ def score_agreement(examples: Iterable[Example], **settings: Any) -> dict[str, A
 class AgreementChecker(StoredPipe[None]):
     factory = "icenlp_agreement"
     has_trained_data = False
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return tuple(FINDINGS)
 
     def build(self) -> None:
         """The checks have no state."""
@@ -77,6 +91,7 @@ class AgreementChecker(StoredPipe[None]):
             for start, end, kind, clashes in predictions
         ]
         doc.spans[AGREEMENT_KEY] = SpanGroup(doc, name=AGREEMENT_KEY, spans=spans)
+        doc.spans[_CLASHES_KEY] = [Span(doc, s.start, s.end, s.label, kb_id=s.id) for s in spans]
 
 
 @Language.factory(

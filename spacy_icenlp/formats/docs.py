@@ -13,7 +13,7 @@ from spacy.vocab import Vocab
 
 from ..common.words import sentence_indexes, word_forms
 from ..parser.labels import FUNCTIONS_KEY, PHRASES_KEY
-from ..parser.spans import heads_and_verbs
+from ..parser.spans import current_spans, full_label, heads_and_verbs
 from ..tagger.component import token_confidence
 from ..tagset import read_tag, to_ud
 from .brackets import Bracket
@@ -69,13 +69,14 @@ def placed_spans(
 ) -> Iterator[tuple[Span, Sentence, Bracket]]:
     """Each span of a group, with the sentence where it starts and its words in that sentence."""
     lasts = [sentence.indexes[-1] for sentence in sentences]
-    for span in doc.spans.get(key, ()):
+    for span in current_spans(doc, key):
         number = bisect_left(lasts, span.start)
         if number < len(sentences):
             indexes = sentences[number].indexes
             start, end = bisect_left(indexes, span.start), bisect_left(indexes, span.end)
             if start < end:
-                yield span, sentences[number], Bracket(span.id_ or span.label_, start, end)
+                label = span.id_ or (full_label(span) if key == FUNCTIONS_KEY else span.label_)
+                yield span, sentences[number], Bracket(label, start, end)
 
 
 def add_links(doc: Doc, sentences: Sequence[Sentence]) -> None:

@@ -1,7 +1,10 @@
 """`icenlp_parser`: phrases, syntactic functions and noun chunks."""
 
 import json
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,8 +17,9 @@ from spacy.training import Example
 from ..common.errors import InputError
 from ..common.pipe import StoredPipe
 from ..common.words import sentence_indexes, word_forms
+from ..tagset.glossary import FUNCTIONS, PHRASES
 from .labels import FUNCTIONS_KEY, PHRASES_KEY
-from .spans import attach, noun_chunks, set_spans
+from .spans import attach, current_spans, full_label, noun_chunks, set_spans
 
 if TYPE_CHECKING:
     from .engine import Parser, Word
@@ -26,25 +30,45 @@ USER_FILES = ("grammar", "extra_grammar", "multiwords", "extra_multiwords")
 
 def score_spans(examples: Iterable[Example], keys: Iterable[str]) -> dict[str, Any]:
     """Labelled bracket scores for some span groups. A function's label includes its arrow."""
-    scores = {key: PRFScore() for key in keys}
-    for example in examples:
-        for key, score in scores.items():
-            if key in example.reference.spans:
-                predicted = example.predicted.spans.get(key, ())
-                score.score_set(_brackets(predicted), _brackets(example.reference.spans[key]))
-    return {
-        f"{key}_{measure}": value if len(score) else None
-        for key, score in scores.items()
-        for measure, value in score.to_dict().items()
-    }
+    examples = list(examples)
+    scores: dict[str, Any] = {}
+    for key in keys:
+        found = _bracket_scores(examples, [key])
+        scores |= {f"{key}_{measure}": found[measure] for measure in "prf"}
+        # The names that `spacy evaluate --spans-key` looks for.
+        scores |= {f"spans_{key}_{measure}": value for measure, value in found.items()}
+    return scores
 
 
-def _brackets(spans: Iterable[Span]) -> set[tuple[str, int, int]]:
-    return {(span.id_ or span.label_, span.start_char, span.end_char) for span in spans}
+def _bracket_scores(examples: Iterable[Example], keys: Sequence[str]) -> dict[str, Any]:
+    by_label: dict[str, PRFScore] = defaultdict(PRFScore)
+    for example, key in product(examples, keys):
+        if key in example.reference.spans:
+            found, gold = _brackets(example.predicted, key), _brackets(example.reference, key)
+            for label in found.keys() | gold.keys():
+                by_label[label].score_set(found[label], gold[label])
+    if not by_label:
+        return dict.fromkeys(("p", "r", "f", "per_type"))
+    per_type = {label: by_label[label].to_dict() for label in sorted(by_label)}
+    return {**sum(by_label.values(), PRFScore()).to_dict(), "per_type": per_type}
+
+
+def _brackets(doc: Doc, key: str) -> dict[str, set[tuple[int, int]]]:
+    brackets = defaultdict(set)
+    for span in current_spans(doc, key):
+        brackets[full_label(span)].add((span.start_char, span.end_char))
+    return brackets
 
 
 def score_parser(examples: Iterable[Example], **settings: Any) -> dict[str, Any]:
-    return score_spans(examples, (PHRASES_KEY, FUNCTIONS_KEY))
+    examples, keys = list(examples), (PHRASES_KEY, FUNCTIONS_KEY)
+    scores = score_spans(examples, keys)
+    # `spacy evaluate` prints only `sc` unless told otherwise. A span categoriser has first claim.
+    if not any("sc" in doc.spans for e in examples for doc in (e.predicted, e.reference)):
+        both = _bracket_scores(examples, keys)
+        if both["per_type"]:
+            scores |= {f"spans_sc_{measure}": value for measure, value in both.items()}
+    return scores
 
 
 def require_tags(doc: Doc, forms: list[str], name: str) -> None:
@@ -64,6 +88,16 @@ class IceParser(StoredPipe["Parser"]):
 
         rules = read_cascade(*map(self.user_source, USER_FILES))
         return Parser(rules, json.loads(self.files[FRAMES_FILE])["verbs"])
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """The names of the phrases and functions."""
+        # spaCy asks while it loads, before a saved pipeline's copies of users' files are read.
+        with suppress(InputError):
+            if any(map(self.user_source, ("grammar", "extra_grammar"))):
+                shown = PHRASES_KEY, FUNCTIONS_KEY
+                return tuple(sorted({name for name, _, key in self.engine.labels if key in shown}))
+        return tuple(sorted(PHRASES | FUNCTIONS))
 
     def check_examples(self) -> list[InputError]:
         """Run every rule's examples, and return an error for each that comes out otherwise."""

@@ -7,10 +7,12 @@ from ..tagset.glossary import FUNCTIONS
 PHRASES_KEY = "phrases"
 FUNCTIONS_KEY = "functions"
 LINKS_KEY = "icenlp_links"
+PARSE_KEYS = (PHRASES_KEY, FUNCTIONS_KEY, LINKS_KEY)
 
 # Links from one verb to an earlier one: `hafði … lesið`, and `kom og las`.
 CONTINUES = "continues"
 SHARES = "shares"
+VERB_LINKS = (CONTINUES, SHARES)
 
 VERBLESS_FUNCTIONS = frozenset({"QUAL", "TIMEX"})
 

@@ -1,13 +1,12 @@
 """A parse as span groups, and what the spans can tell: head, verb and case.
 
-Span extensions are keyed by offsets and are lost without user data, so heads and verbs are kept in
-a third group. A link there has the extent and label of its span; its `id_` is the head's offset
-from the start, and its `kb_id_` the verb's. A span with no verb, headed by its first word, needs
-no link.
+Spans are looked up by their characters. One that is out of line with the tokens is never used: the
+parse is realigned first.
 """
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from operator import attrgetter
 from typing import Any
 
@@ -15,16 +14,27 @@ from spacy.attrs import IDX, LENGTH
 from spacy.tokens import Doc, Span, SpanGroup, Token
 from spacy.vocab import Vocab
 
+from ..common.offsets import (
+    all_aligned,
+    boundary,
+    is_aligned,
+    moved,
+    realign_group,
+    stored_spans,
+    token_at,
+)
 from ..tagset import CATEGORIES, features, read_tag
-from .labels import FUNCTIONS_KEY, LINKS_KEY, PHRASES_KEY, Label
+from .labels import FUNCTIONS_KEY, LINKS_KEY, PARSE_KEYS, PHRASES_KEY, Label, group_of
+from .links import arrow, is_format_1, read_link
+from .realign import realign_parse
 
-_START = attrgetter("start")
+_START = attrgetter("start_char")
 
 
 def set_spans(doc: Doc, labels: Sequence[Label], found: Sequence[int]) -> None:
     """A group copies what is appended, so one Span serves for all: making one is slow."""
     intern = doc.vocab.strings.add
-    groups = {key: SpanGroup(doc, name=key) for key in (PHRASES_KEY, FUNCTIONS_KEY, LINKS_KEY)}
+    groups = {key: SpanGroup(doc, name=key) for key in PARSE_KEYS}
     adders = {key: group.append for key, group in groups.items()}
     targets = {
         number: (intern(name), intern(full) if group == FUNCTIONS_KEY else 0, adders[group])
@@ -43,26 +53,65 @@ def set_spans(doc: Doc, labels: Sequence[Label], found: Sequence[int]) -> None:
         if add is not adders[LINKS_KEY]:
             add(span)
         if verb >= 0 or head != start:
-            span.id = intern(str(head - start))
-            span.kb_id = intern(str(verb - start)) if verb >= 0 else 0
+            # `write_link`, without its calls.
+            first = starts[start]
+            span.id = 0
+            span.kb_id = intern(
+                f"{starts[head] - first}:{starts[verb] - first if verb >= 0 else ''}"
+            )
             adders[LINKS_KEY](span)
     doc.spans.update(groups)
 
 
-def spans_within(doc: Doc, key: str, start: int, end: int) -> Iterator[Span]:
+def spans_within(doc: Doc, key: str, start: int, end: int) -> list[Span]:
     """The spans of one of the parser's groups that lie between two tokens."""
-    for span in _spans_starting(doc, key, start, end):
-        if span.end <= end:
-            yield span
+    return [span for span in _spans_starting(doc, key, start, end) if span.end <= end]
 
 
-def _spans_starting(doc: Doc, key: str, start: int, end: int) -> Iterator[Span]:
-    group = doc.spans.get(key, ())
-    for index in range(bisect_left(group, start, key=_START), len(group)):
-        span = group[index]
-        if span.start >= end:
-            return
-        yield span
+def _spans_starting(doc: Doc, key: str, start: int, end: int) -> list[Span]:
+    group = doc.spans.get(key)
+    if not group or start >= min(end, len(doc)):
+        return []
+    if end - start == len(doc):
+        return current_spans(doc, key)
+    # A span that starts inside the token before may belong here once it is realigned.
+    low = doc[start - 1].idx + 1 if start else 0
+    high = doc[end - 1].idx + len(doc[end - 1])
+    spans = []
+    # spaCy raises on a stale span that lies beyond the Doc's end.
+    with suppress(IndexError):
+        for index in range(bisect_left(group, low, key=_START), len(group)):
+            span = group[index]
+            if span.start_char >= high:
+                break
+            spans.append(span)
+        if all(map(is_aligned, spans)) and not _has_old_links(key, spans):
+            return spans
+    realign_parse(doc)
+    return [span for span in doc.spans[key] if start <= span.start < end]
+
+
+def current_spans(doc: Doc, key: str) -> list[Span]:
+    """All of any group, in line with the tokens."""
+    spans = stored_spans(doc, key)
+    if all_aligned(doc, spans) and not _has_old_links(key, spans):
+        return spans
+    if key in PARSE_KEYS:
+        realign_parse(doc)
+    else:
+        realign_group(doc, key)
+    return list(doc.spans[key])
+
+
+def _has_old_links(key: str, spans: list[Span]) -> bool:
+    return key == LINKS_KEY and any(map(is_format_1, spans))
+
+
+def _current(span: Span) -> Span:
+    """The caller's span may itself be from before a merge or split."""
+    if is_aligned(span):
+        return span
+    return moved(span, boundary(span.doc, span.start_char), boundary(span.doc, span.end_char))
 
 
 def bounds(doclike: Doc | Span) -> tuple[Doc, int, int]:
@@ -70,7 +119,10 @@ def bounds(doclike: Doc | Span) -> tuple[Doc, int, int]:
     doc = doclike.doc
     if PHRASES_KEY not in doc.spans:
         raise ValueError("This Doc has no phrases. Run the parser (icenlp_parser) on it first.")
-    return (doc, doclike.start, doclike.end) if isinstance(doclike, Span) else (doc, 0, len(doc))
+    if isinstance(doclike, Doc):
+        return doc, 0, len(doc)
+    span = _current(doclike)
+    return doc, span.start, span.end
 
 
 def _link(span: Span) -> Span | None:
@@ -80,28 +132,34 @@ def _link(span: Span) -> Span | None:
     return None
 
 
-def link_head(link: Span) -> Token:
-    return link.doc[link.start + int(link.id_)]
+def link_head(link: Span) -> Token | None:
+    """`None` only where a link of format 1 has lost its head."""
+    head = read_link(link).head
+    return None if head is None else token_at(link.doc, head)
 
 
 def link_verb(link: Span) -> Token | None:
-    return link.doc[link.start + int(link.kb_id_)] if link.kb_id else None
+    verb = read_link(link).verb
+    return None if verb is None else token_at(link.doc, verb)
 
 
 def heads_and_verbs(doc: Doc, key: str) -> Iterator[tuple[Span, int, int | None]]:
     """Each span of a group with the indexes of its head and verb. Faster than asking each."""
-    links = {(link.start, link.end, link.label): link for link in doc.spans.get(LINKS_KEY, ())}
-    for span in doc.spans[key]:
+    links = {(link.start, link.end, link.label): link for link in current_spans(doc, LINKS_KEY)}
+    starts = doc.to_array(IDX).tolist()
+    for span in current_spans(doc, key):
         link = links.get((span.start, span.end, span.label))
-        if link is None:
-            yield span, span.start, None
-        else:
-            verb = link_verb(link)
-            yield span, link_head(link).i, None if verb is None else verb.i
+        head, verb = (None, None) if link is None else read_link(link)
+        yield (
+            span,
+            span.start if head is None else bisect_right(starts, head) - 1,
+            None if verb is None else bisect_right(starts, verb) - 1,
+        )
 
 
 def get_head(span: Span) -> Token | None:
     """The head word of a phrase or function, or of the outermost phrase on the same words."""
+    span = _current(span)
     if link := _link(span):
         return link_head(link)
     same_words = [
@@ -117,12 +175,20 @@ def get_head(span: Span) -> Token | None:
 
 def get_verb(span: Span) -> Token | None:
     """The verb of a subject, object or complement."""
-    link = _link(span)
+    link = _link(_current(span))
     return link_verb(link) if link else None
+
+
+def full_label(span: Span) -> str:
+    """The label with its arrow, also where `Doc.to_json` has dropped `id_`."""
+    if span.id or group_of(span.label_) != FUNCTIONS_KEY or not (link := _link(_current(span))):
+        return span.id_ or span.label_
+    return span.label_ + arrow(link, read_link(link))
 
 
 def get_case(span: Span) -> str | None:
     """`Nom`, `Acc`, `Dat` or `Gen`: the head's case, or else the first in the span."""
+    span = _current(span)
     head = get_head(span)
     # MIM-GOLD 2.0 gives a supine the tag of a nominative participle.
     if head is None or span.label_ in ("VP", "VPb", "VPi"):
@@ -139,7 +205,7 @@ def get_case(span: Span) -> str | None:
 
 
 def _is_qualifier(phrase: Span) -> bool:
-    return any(_spans_starting(phrase.doc, FUNCTIONS_KEY, phrase.start, phrase.start + 1))
+    return bool(_spans_starting(phrase.doc, FUNCTIONS_KEY, phrase.start, phrase.start + 1))
 
 
 def _case_of(token: Token) -> str | None:

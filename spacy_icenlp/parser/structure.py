@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from spacy.tokens import Doc, Span, Token
 
-from .labels import CONTINUES, FUNCTIONS_KEY, LINKS_KEY, PHRASES_KEY, SHARES
-from .spans import bounds, get_head, link_head, link_verb, spans_within
+from .labels import CONTINUES, FUNCTIONS_KEY, LINKS_KEY, PHRASES_KEY, VERB_LINKS
+from .spans import bounds, full_label, get_head, link_head, link_verb, spans_within
 
 _VERB_PHRASES = frozenset({"VP", "VPb", "VPi", "VPs", "VPp"})
-_LINKS = (CONTINUES, SHARES)
 
 
 class Node(NamedTuple):
@@ -21,7 +20,7 @@ class Node(NamedTuple):
 
     @property
     def label(self) -> str:
-        return self.span.id_ or self.span.label_
+        return full_label(self.span)
 
     def walk(self) -> Iterator["Node"]:
         """This node and all those below it, outer before inner."""
@@ -86,7 +85,11 @@ def clauses(doclike: Doc | Span) -> list[Clause]:
         if span.label_ in ("SUBJ", "OBJ", "OBJNOM"):
             arguments = subjects if span.label_ == "SUBJ" else objects
             arguments.setdefault(verb_of.get((span.start, span.end, span.label)), span)
-    chain = [(link_head(link).i, to, link.label_) for link, to in links if link.label_ in _LINKS]
+    chain = [
+        (head.i, to, link.label_)
+        for link, to in links
+        if link.label_ in VERB_LINKS and (head := link_head(link)) is not None
+    ]
     # The pass from right to left is for links that point forwards: `sem lesin var`.
     for verb, source, kind in [*chain, *reversed(chain)]:
         if source in subjects:
