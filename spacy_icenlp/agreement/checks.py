@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from .prepositions import GOVERNED_CASES
+from ..patterns.lists import preposition_cases
 from .words import CHECKED, Word, clashes
 
 NP_AGREEMENT, PP_CASE, SUBJECT_VERB = "NP_AGREEMENT", "PP_CASE", "SUBJECT_VERB"
@@ -142,7 +142,7 @@ class _Checker:
     def _check_preposition(self, phrase: Phrase) -> Iterator[Finding]:
         preposition = self.words[phrase.head]
         stated = preposition.value("case")
-        governed = (stated,) if stated else GOVERNED_CASES.get(preposition.form, ())
+        governed = (stated,) if stated else preposition_cases().get(preposition.form, ())
         # A genitive may come first, as a qualifier: `í hennar húsi`.
         cases = []
         for index in range(phrase.head + 1, phrase.end):

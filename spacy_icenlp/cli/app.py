@@ -13,9 +13,18 @@ from .explain import explain
 from .lexicon import lexicon
 from .messages import errors_as_messages
 from .options import with_option_groups
+from .rules import rules
 from .view import view
 
-COMMANDS: tuple[Callable[..., None], ...] = (annotate, analyze, explain, check, view, lexicon)
+COMMANDS: tuple[Callable[..., None], ...] = (
+    annotate,
+    analyze,
+    explain,
+    check,
+    view,
+    lexicon,
+    rules,
+)
 
 app = typer.Typer(
     add_completion=False,

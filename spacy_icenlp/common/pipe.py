@@ -94,9 +94,13 @@ class StoredPipe(Pipe, Generic[Engine]):
     def files(self) -> dict[str, bytes]:
         """The trained data, by file name."""
         if self._files is None:
-            self._files = read_folder(PIPELINE_DIR / self.factory)
+            self._files = self.shipped_files(read_folder(PIPELINE_DIR / self.factory))
             del self._files[MANIFEST]
         return self._files
+
+    def shipped_files(self, files: dict[str, bytes]) -> dict[str, bytes]:
+        """The files to use, given those in the package's own pipeline."""
+        return files
 
     def user_source(self, setting: str) -> Source | None:
         """The user's file that `setting` names, if it names one."""
@@ -119,7 +123,8 @@ class StoredPipe(Pipe, Generic[Engine]):
         write_folder(Path(path), self._save())
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        return self._restore(read_folder(Path(path)), str(path))
+        is_shipped = Path(path).resolve() == (PIPELINE_DIR / self.factory).resolve()
+        return self._restore(read_folder(Path(path)), str(path), is_shipped)
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
         return srsly.msgpack_dumps(self._save())
@@ -132,7 +137,7 @@ class StoredPipe(Pipe, Generic[Engine]):
         manifest = {"format": self.format_version, "files": list(self.files), "user": sources}
         return {**self.files, MANIFEST: json.dumps(manifest, ensure_ascii=False).encode()}
 
-    def _restore(self, files: dict[str, bytes], origin: str) -> Self:
+    def _restore(self, files: dict[str, bytes], origin: str, is_shipped: bool = False) -> Self:
         try:
             manifest = json.loads(files[MANIFEST])
         except (KeyError, ValueError):
@@ -147,7 +152,8 @@ class StoredPipe(Pipe, Generic[Engine]):
             # A setting that names another file overrides the saved one.
             if self._user_paths.setdefault(setting, path) == path:
                 self._user_sources[setting] = Source(path, text)
-        self.replace_files({name: files[name] for name in manifest["files"]})
+        files = {name: files[name] for name in manifest["files"]}
+        self.replace_files(self.shipped_files(files) if is_shipped else files)
         if self._user_paths:
             _ = self.engine  # Report a mistake in a user's file now, not at the first text.
         return self

@@ -1,11 +1,11 @@
 """The meaning of `{NAME arguments: …}` in a grammar."""
 
-from enum import IntEnum
 from typing import NamedTuple, NoReturn
 
 from ..common.errors import InputError
 from ..patterns.syntax import Action
 from ..tagset import CATEGORIES, FEATURE_BITS
+from .cascade import Kind
 from .labels import (
     CONTINUES,
     FUNCTIONS_KEY,
@@ -25,15 +25,6 @@ MAX_MARKS = 64
 CATEGORY_BITS = {
     category: sum(FEATURE_BITS[name] for name in names) for category, names in CATEGORIES.items()
 }
-
-
-class Kind(IntEnum):
-    WRAP = 0
-    HEAD = 1
-    FORM = 2
-    VERB = 3
-    CHANGE = 4
-    LINK = 5
 
 
 class Step(NamedTuple):

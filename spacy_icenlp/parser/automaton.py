@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from ..common.errors import InputError
 from ..patterns.syntax import Action, Anchor, Choice, Pattern, Repeat, Rule, Sequence, Test
+from ..patterns.vocabulary import AGREEING
 from ..tagset import CATEGORIES
 from .actions import CATEGORY_BITS, Actions
-from .conditions import AGREEING, Rows, state_words
+from .conditions import FITS, Rows, read_condition, state_words
 
 # A pattern that says CASE is tried once for each case.
 VARIABLES = {category.upper(): CATEGORIES[category] for category in AGREEING}
@@ -106,6 +107,21 @@ def _edge_entries(states: int, depth: int) -> list[int]:
     return entries
 
 
+def _read_test(test: Test | Anchor) -> Test | Anchor:
+    """`agree=case` is a variable that an item without case fits too."""
+    if isinstance(test, Anchor):
+        return test
+    conditions = []
+    for condition in map(read_condition, test.conditions):
+        if condition.key == "agree":
+            conditions += [
+                replace(condition, key=FITS, values=(name.upper(),)) for name in condition.values
+            ]
+        else:
+            conditions.append(condition)
+    return Test(tuple(conditions))
+
+
 def _bind(test: Test | Anchor, values: dict[str, str]) -> Test | Anchor:
     if isinstance(test, Anchor):
         return test
@@ -139,7 +155,7 @@ class Tables:
         )
         self.before_index, self.before = _flatten(self._before)
         self.after_index, self.after = _flatten(self._after)
-        self.actions = array("Q", chain.from_iterable(self._actions.steps))
+        self.actions = [step._asdict() for step in self._actions.steps]
         self.categories = array("Q", (CATEGORY_BITS[category] for category in AGREEING))
         self.labels = list(self._actions.labels)
         self.rows = Rows(self._tests, self._actions, size)
@@ -154,6 +170,7 @@ class Tables:
             for state, test in enumerate(automaton.tests):
                 states_of[id(test)] |= 1 << state
             tests = {id(test): test for test in automaton.tests}
+            tests = {key: _read_test(test) for key, test in tests.items()}
             variables = {key: _variables(test) for key, test in tests.items()}
             names = sorted(set().union(*variables.values()))
             for choice in product(*(VARIABLES[name] for name in names)):
@@ -161,16 +178,18 @@ class Tables:
                 for key, test in tests.items():
                     bound = _bind(test, values) if variables[key] else test
                     self._tests[bound] |= states_of[key] << len(self.state_action)
-                self._add_states(automaton, values, rule.source)
+                self._add_states(automaton, values, rule)
         padding = -len(self.state_action) % 64
         self.state_action.extend([0] * padding)
         self._before += [[]] * padding
         self._after += [[]] * padding
         self.bounds.append(len(self.state_action) // 64)
 
-    def _add_states(self, automaton: _Automaton, values: dict[str, str], source: str) -> None:
+    def _add_states(self, automaton: _Automaton, values: dict[str, str], rule: Rule) -> None:
         offset = len(self.state_action)
-        self._first |= (automaton.first & automaton.consumed) << offset
+        # A rule that is off still defines its labels and marks, which other rules may test.
+        if not rule.off:
+            self._first |= (automaton.first & automaton.consumed) << offset
         self._final |= automaton.final << offset
         self._consumed |= automaton.consumed << offset
         numbers = {-1: 0}
@@ -180,7 +199,7 @@ class Tables:
                 for condition in action.arguments
                 for value in condition.values
             ]
-            numbers[number] = self._actions.add(action, arguments, numbers[parent], source)
+            numbers[number] = self._actions.add(action, arguments, numbers[parent], rule.source)
         self.state_action.extend(numbers[action] for action in automaton.state_actions)
         shift = offset - 64 * self.bounds[-1]
         before = [0] * len(automaton.tests)

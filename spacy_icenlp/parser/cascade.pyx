@@ -21,15 +21,14 @@ cdef extern from *:
     """
     int lowest_bit(uint64_t x) nogil
 
-# The same numbers as in actions.Kind.
-cdef enum:
+cpdef enum Kind:
     WRAP, HEAD, FORM, VERB, CHANGE, LINK
 
 # A row says which states an item's value of one property allows.
 cdef enum:
     LABEL_ROW, FEATURE_ROW, MARK_ROW, WORD_ROW, AGREEMENT_ROW, ROWS
 
-# As many as conditions.AGREEING.
+# As many as vocabulary.AGREEING.
 cdef enum:
     CATEGORIES = 4
 
@@ -42,6 +41,7 @@ cdef struct Item:
 cdef struct Edge:
     uint64_t word, states, depth
 
+# Filled by field name from actions.Step.
 cdef struct Action:
     uint64_t kind, label, parent, depth, marks, clear, features, needs_verb
 
@@ -74,7 +74,10 @@ cdef class _Buffer:
 
 cdef class Cascade:
     cdef const uint64_t[::1] bounds, first, final, consumed, state_action
-    cdef const uint64_t[::1] before_index, after_index, before, after, actions, categories
+    cdef const uint64_t[::1] before_index, after_index, before, after, categories
+    cdef _Buffer action_buffer
+    cdef Action* actions
+    cdef Py_ssize_t action_count
     cdef list label_rows, agreement_rows
     cdef object feature_rows, mark_rows
     cdef bytes all_states
@@ -83,7 +86,13 @@ cdef class Cascade:
         rows = tables.rows
         self.bounds = tables.bounds
         self.first, self.final, self.consumed = tables.first, tables.final, tables.consumed
-        self.state_action, self.actions = tables.state_action, tables.actions
+        self.state_action = tables.state_action
+        self.action_buffer, self.action_count = _Buffer(), len(tables.actions)
+        self.actions = <Action*>self.action_buffer.reserve(self.action_count * sizeof(Action))
+        for index, fields in enumerate(tables.actions):
+            if len(fields) * sizeof(uint64_t) != sizeof(Action):
+                raise ValueError(f"an action does not have just the fields {', '.join(fields)}")
+            self.actions[index] = fields
         self.before_index, self.before = tables.before_index, tables.before
         self.after_index, self.after = tables.after_index, tables.after
         self.categories = tables.categories
@@ -137,7 +146,7 @@ cdef class _Run:
         self.grammar = grammar
         self.item_buffer, self.live_buffer, self.record_buffer = _Buffer(), _Buffer(), _Buffer()
         self.frame_buffer, self.start_buffer = _Buffer(), _Buffer()
-        self.frames = <Frame*>self.frame_buffer.reserve(grammar.actions.shape[0] * sizeof(Frame))
+        self.frames = <Frame*>self.frame_buffer.reserve(grammar.action_count * sizeof(Frame))
 
     cdef int start(self, list words, list sentence) except -1:
         cdef Cascade grammar = self.grammar
@@ -304,7 +313,7 @@ cdef class _Run:
     cdef int apply(self, Py_ssize_t start, Py_ssize_t last) except -1:
         """Follow the path that takes the earliest state at each step, and do its actions."""
         cdef Cascade grammar = self.grammar
-        cdef const Action* actions = <const Action*>&grammar.actions[0]
+        cdef const Action* actions = grammar.actions
         cdef const Edge* after = <const Edge*>&grammar.after[0]
         cdef const Action* action
         cdef const uint64_t* here = self.live + start * self.width

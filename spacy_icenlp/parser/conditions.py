@@ -4,42 +4,49 @@ Every condition concerns one property of an item. For each value of a property t
 set of states whose conditions on that property it meets. An item may enter those in all its rows.
 """
 
-import re
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
-from typing import NoReturn
+from dataclasses import replace
+from itertools import combinations
 
 import numpy
 
 from ..common.cache import Cache
-from ..common.errors import InputError
 from ..patterns.syntax import Anchor, Condition, Test
+from ..patterns.vocabulary import AGREEING, checked, choose, fail
 from ..tagset import CATEGORIES, FEATURE_BITS
 from ..tagset.glossary import FUNCTIONS, PHRASES
-from .actions import END, START, WORD, Actions
+from .actions import CATEGORY_BITS, END, START, WORD, Actions
 
-AGREEING = ("case", "number", "gender", "person")
 FRAME_KEYS = ("subject", "object", "indirect")
-CAPITAL, CLITIC = "capital", "clitic"
-NUMBER_SHAPES = {
-    "ordinal": re.compile(r"\d+\."),
-    "year": re.compile(r"(1\d|20)\d\d([-–]+\d+)?"),
-    "percent": re.compile(r"[\d.,]+ ?%"),
-}
+WORD_KEYS = ("word", "lemma", "tag", "ends", "lemma-ends", "shape")
+# What `agree=` becomes once the pattern's values are chosen: the item has the value, or none.
+FITS = "fits value"
 
 _PROPERTY_OF_KEY = {
-    **dict.fromkeys(("word", "lemma", "ending", "shape", *FRAME_KEYS), "word"),
+    **dict.fromkeys((*WORD_KEYS, *FRAME_KEYS), "word"),
     **dict.fromkeys(("mark", "has"), "marks"),
-    "agrees": "agreement",
-}
-_CLOSED_KEYS = {
-    "agrees": (*AGREEING, "all"),
-    "shape": (CAPITAL, CLITIC, *NUMBER_SHAPES),
-    **dict.fromkeys(FRAME_KEYS, CATEGORIES["case"]),
+    "agree-previous": "agreement",
+    FITS: "features",
 }
 
 # A key and one of its values. A condition holds if the item has any of its atoms.
 Atom = tuple[str, str]
+
+
+def read_condition(condition: Condition) -> Condition:
+    """Checks a condition's key, and spells its values as the rows do."""
+    if not condition.key:
+        return condition
+    read = checked(condition, (*FRAME_KEYS, "has"))
+    if read.key != "agree-previous":
+        return read
+    groups = [(value,) for value in condition.values] if condition.is_renamed else [read.values]
+    return replace(read, values=tuple(map(_agreement_name, groups)))
+
+
+def _agreement_name(categories: tuple[str, ...]) -> str:
+    return "+".join(name for name in AGREEING if name in categories or "all" in categories)
 
 
 def state_words(states: int, size: int) -> bytes:
@@ -90,9 +97,7 @@ class Rows:
         self._label_names = {"any", WORD.name, *PHRASES}
         self._label_names.update(name + arrow for name in FUNCTIONS for arrow in ("", "<", ">"))
         self._label_names.update(name for label in actions.labels for name in label[:2])
-        self._properties = {
-            name: Property(size) for name in ("label", "features", *_PROPERTY_OF_KEY.values())
-        }
+        self._properties = {name: Property(size) for name in ("label", *_PROPERTY_OF_KEY.values())}
         for test, states in tests.items():
             self._add(test, states)
         self.word = self._properties["word"]
@@ -111,13 +116,17 @@ class Rows:
 
     def _agreement_row(self, bits: int) -> bytes:
         agreed = [category for bit, category in enumerate(AGREEING) if bits >> bit & 1]
-        agreed += ["all"] * (len(agreed) == len(AGREEING))
-        return self._row("agreement", [("agrees", category) for category in agreed])
+        groups = (group for size in range(len(agreed)) for group in combinations(agreed, size + 1))
+        return self._row("agreement", [("agree-previous", "+".join(group)) for group in groups])
 
     def _feature_row(self, bits: int) -> bytes:
-        return self._row(
-            "features", [("", name) for name, bit in FEATURE_BITS.items() if bits & bit]
-        )
+        atoms = [("", name) for name, bit in FEATURE_BITS.items() if bits & bit]
+        atoms += [(FITS, name) for _, name in atoms]
+        for category in AGREEING:
+            if not bits & CATEGORY_BITS[category]:
+                values = ("p3",) if category == "person" else CATEGORIES[category]
+                atoms += [(FITS, value) for value in values]
+        return self._row("features", atoms)
 
     def _mark_row(self, bits: int) -> bytes:
         return self._row("marks", [atom for atom, bit in self._marks.items() if bits & bit])
@@ -133,12 +142,9 @@ class Rows:
         layers: defaultdict[str, int] = defaultdict(int)
         names = [self._property_name(condition) for condition in test.conditions]
         for name, condition in zip(names, test.conditions, strict=True):
-            values = condition.values
-            if condition.key in ("word", "lemma", "ending"):
-                values = tuple(value.lower() for value in values)
             layer = -1 if condition.negated else layers[name]
             layers[name] += not condition.negated
-            self._properties[name].add(condition.key, values, layer, states)
+            self._properties[name].add(condition.key, condition.values, layer, states)
         if not layers["label"]:
             only_words = "label" not in names and any(layers.values())
             label.add("", (WORD.name if only_words else "any",), 0, states)
@@ -150,21 +156,18 @@ class Rows:
                 return "features"
             for value in values:
                 if value not in self._label_names and value not in FEATURE_BITS:
-                    _fail(condition, f"{value!r} is no feature, and no rule makes such a label")
+                    fail(condition, f"{value!r} is no feature, and no rule makes such a label")
             if not self._label_names.issuperset(values):
-                _fail(condition, "`|` cannot join a label and a feature; write two tests")
+                fail(condition, "`|` cannot join a label and a feature; write two tests")
             return "label"
-        if key not in _PROPERTY_OF_KEY:
-            _fail(condition, f"unknown key {key!r}: expected one of {', '.join(_PROPERTY_OF_KEY)}")
-        known = _CLOSED_KEYS.get(key)
-        if _PROPERTY_OF_KEY[key] == "marks":
-            known = tuple(value for mark_key, value in self._marks if mark_key == key)
-            known += tuple(FUNCTIONS) if key == "has" else ()
-        if known is not None and (unknown := [value for value in values if value not in known]):
-            choices = f": expected one of {', '.join(dict.fromkeys(known))}" if known else ""
-            _fail(condition, f"unknown value {unknown[0]!r} of {key}{choices}")
+        if key in FRAME_KEYS:
+            for value in values:
+                choose(condition, value, CATEGORIES["case"], "case")
+        elif _PROPERTY_OF_KEY[key] == "marks":
+            known = [value for mark_key, value in self._marks if mark_key == key]
+            for value in values:
+                if key == "has":
+                    choose(condition, value, dict.fromkeys([*known, *FUNCTIONS]), "function")
+                else:
+                    choose(condition, value, known, "mark")
         return _PROPERTY_OF_KEY[key]
-
-
-def _fail(condition: Condition, cause: str) -> NoReturn:
-    raise InputError(condition.source, condition.line, cause)

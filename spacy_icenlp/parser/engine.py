@@ -4,11 +4,13 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ..common.cache import Cache
 from ..common.hashcache import HashCache
+from ..morphy import shipped_analyzer
+from ..patterns.shapes import SHAPES, word_shapes
 from ..patterns.syntax import Rule
 from ..tagset import FEATURE_BITS, feature_mask, read_tag
 from .automaton import Tables
 from .cascade import Cascade
-from .conditions import CAPITAL, CLITIC, NUMBER_SHAPES, Atom
+from .conditions import WORD_KEYS, Atom
 from .lemmas import grammar_lemma, look_up_lemma
 
 # What the cascade needs of a word: its tag's features, and the states its form and lemma allow.
@@ -17,7 +19,6 @@ Word = tuple[int, bytes]
 Frames = Mapping[str, Mapping[str, Sequence[str]]]
 
 _VERB, _MIDDLE = FEATURE_BITS["verb"], FEATURE_BITS["middle"]
-_CLITIC_HOST = _VERB | FEATURE_BITS["p2"] | FEATURE_BITS["sg"]
 _NOTHING: frozenset[int] = frozenset()
 
 
@@ -29,13 +30,13 @@ class Parser:
         self._cascade = Cascade(tables)
         self._frames = frames
         self._property = tables.rows.word
-        self._met_by: dict[str, dict[str, frozenset[int]]] = {
-            key: {} for key in ("word", "lemma", "ending", "shape")
-        }
+        self._met_by: dict[str, dict[str, frozenset[int]]] = {key: {} for key in WORD_KEYS}
         for (key, value), numbers in self._property.conditions.items():
             if key in self._met_by:
                 self._met_by[key][value] = frozenset(numbers)
-        self._endings = tuple(self._met_by["ending"])
+        self._form_ends = tuple(self._met_by["ends"])
+        self._lemma_ends = tuple(self._met_by["lemma-ends"])
+        self._shapes = Cache(self._met_by_shapes)
         self._rows = Cache(self._property.row, limit=5_000)
         self._tags = Cache(_read_tag, limit=5_000)
         self._verbs = Cache(self._met_by_verb)
@@ -50,19 +51,24 @@ class Parser:
         met = self._verbs[lemma] if features & _VERB else met_by["lemma"].get(lemma, _NOTHING)
         if lower in met_by["word"]:
             met |= met_by["word"][lower]
-        if lemma.endswith(self._endings):
-            met = met.union(
-                *(met_by["ending"][end] for end in self._endings if lemma.endswith(end))
-            )
-        if features & _CLITIC_HOST == _CLITIC_HOST and lower.endswith(("ðu", "du", "tu")):
-            met |= met_by["shape"].get(CLITIC, _NOTHING)
-        if form[:1].isupper():
-            met |= met_by["shape"].get(CAPITAL, _NOTHING)
-        elif form[:1].isdigit():
-            for shape, pattern in NUMBER_SHAPES.items():
-                if pattern.fullmatch(form):
-                    met |= met_by["shape"].get(shape, _NOTHING)
+        if inner_tag in met_by["tag"]:
+            met |= met_by["tag"][inner_tag]
+        if lower.endswith(self._form_ends):
+            met |= self._met_by_endings("ends", lower)
+        if lemma.endswith(self._lemma_ends):
+            met |= self._met_by_endings("lemma-ends", lemma)
+        # Only a grammar that asks pays for opening the lexicon.
+        is_seen = "unseen" not in met_by["shape"] or shipped_analyzer().profile(form).frequency > 0
+        if shapes := word_shapes(form, (inner_tag,), is_seen):
+            met |= self._shapes[shapes]
         return features, self._rows[met]
+
+    def _met_by_endings(self, key: str, word: str) -> frozenset[int]:
+        return self._property.met((key, end) for end in self._met_by[key] if word.endswith(end))
+
+    def _met_by_shapes(self, shapes: int) -> frozenset[int]:
+        names = (name for place, name in enumerate(SHAPES) if shapes >> place & 1)
+        return self._property.met(("shape", name) for name in names)
 
     def _met_by_verb(self, lemma: str) -> frozenset[int]:
         atoms: list[Atom] = [("lemma", lemma)]

@@ -1,1 +1,1 @@
-"""The pattern notation that the tagger's rules and the grammar share."""
+"""The one rule language: its notation, vocabulary, word lists and order of rules."""

@@ -1,14 +1,25 @@
 """Reads rule files. docs/notation.md describes the notation."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple, NoReturn
 
 from ..common.errors import InputError
 from ..common.textfile import Source
-from .syntax import Action, Anchor, Choice, Condition, Pattern, Repeat, Rule, Sequence, Test
-
-FORMAT_VERSION = 1
+from .format_1 import Dialect
+from .syntax import (
+    FORMAT_VERSION,
+    Action,
+    Anchor,
+    Choice,
+    Condition,
+    Pattern,
+    Repeat,
+    Rule,
+    Sequence,
+    Test,
+    option_name,
+)
 
 _KEYWORDS = ("format", "list", "set", "rule", "match", "example")
 _LEXEME = re.compile(r'"[^"\s]+"|\'"\'|[\w@][\w@<>.-]*|#.*|\S')
@@ -92,10 +103,9 @@ class _StatementReader:
         """A bare word, a quoted word, or the words of an `@list`."""
         text = self.next
         if text.startswith("@"):
-            if text[1:] not in self.rule_set.lists:
-                self.fail("a list defined above")
+            words = self.rule_set.find_list(text[1:]) or self.fail("a list defined above")
             self.position += 1
-            return self.rule_set.lists[text[1:]]
+            return words
         if len(text) > 2 and text[0] in "\"'":
             self.position += 1
             return (text[1:-1],)
@@ -112,7 +122,8 @@ class _StatementReader:
                 key, values = "|".join(values), self.words()
             while self.accept("|"):
                 values += self.words()
-            conditions.append(Condition(key, values, negated, line, self.source))
+            today = self.rule_set.dialect.keys.get(key, key) if self.rule_set.dialect else key
+            conditions.append(Condition(today, values, negated, line, self.source, today != key))
         return tuple(conditions)
 
     def whole_pattern(self) -> Pattern:
@@ -165,14 +176,39 @@ class _StatementReader:
 class RuleSet:
     """The rules of several files, in order. A later file may use the sets and lists above it."""
 
-    def __init__(self, sources: Iterable[Source]) -> None:
+    def __init__(
+        self,
+        sources: Iterable[Source],
+        format_1: Dialect | None = None,
+        final_lists: Mapping[str, tuple[str, ...]] | None = None,
+    ) -> None:
+        """The lists in `final_lists` have those words, whatever the files say."""
         self.lists: dict[str, tuple[str, ...]] = {}
         self.sets: dict[str, Pattern] = {}
         self.rules: list[Rule] = []
+        self._format_1, self._final_lists = format_1, final_lists or {}
+        # Of the file being read, or else of the last one: its format, and the lists it defines.
+        self.format = FORMAT_VERSION
+        self.last_defined: set[str] = set()
         for source in sources:
             self._read(source)
 
+    @property
+    def dialect(self) -> Dialect | None:
+        return self._format_1 if self.format == 1 else None
+
+    def find_list(self, name: str) -> tuple[str, ...] | None:
+        return self.lists.get(self._list_key(name)) or self.lists.get(name)
+
+    def _list_key(self, name: str) -> str:
+        """A format 1 file's own lists are kept apart from shared ones that it could not know of."""
+        own = f"own {name}"
+        if self.dialect:
+            return self.dialect.lists.get(name, own)
+        return own if own in self.lists else name
+
     def _read(self, source: Source) -> None:
+        self.format, self.last_defined = 1, set()
         groups: list[list[_Statement]] = []
         for statement in _statements(source):
             if statement.keyword not in ("match", "example"):
@@ -194,8 +230,9 @@ class RuleSet:
 
     def _read_definition(self, keyword: str, reader: _StatementReader) -> None:
         if keyword == "format":
-            if not reader.accept(str(FORMAT_VERSION)):
+            if reader.next not in map(str, range(1, FORMAT_VERSION + 1)):
                 reader.fail(f"format {FORMAT_VERSION}, the newest that this release reads")
+            self.format = int(reader.next)
             return
         name = reader.name()
         reader.expect("=")
@@ -205,7 +242,9 @@ class RuleSet:
         words = reader.words()
         while reader.next:
             words += reader.words()
-        self.lists[name] = words
+        key = self._list_key(name)
+        self.lists[key] = self._final_lists.get(key, words)
+        self.last_defined.add(key)
 
     def _read_rule(self, reader: _StatementReader, body: list[_Statement]) -> None:
         line, source = reader.line, reader.source
@@ -220,8 +259,9 @@ class RuleSet:
             for statement in body
             if statement.keyword == "example"
         )
-        if not patterns:
+        off = "off" in map(option_name, options)
+        if not patterns and not off:
             raise InputError(source, line, f"rule {name} has no `match` line")
         if any(rule.name == name and rule.source == source for rule in self.rules):
             raise InputError(source, line, f"there is already a rule named {name}")
-        self.rules.append(Rule(name, options, patterns, examples, source, line))
+        self.rules.append(Rule(name, options, patterns, examples, source, line, self.format, off))

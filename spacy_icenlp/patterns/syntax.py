@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+FORMAT_VERSION = 2
+
 
 @dataclass(frozen=True)
 class Condition:
@@ -12,6 +14,8 @@ class Condition:
     negated: bool
     line: int = field(compare=False)
     source: str = field(compare=False)
+    # `agrees=case|number` of format 1 asks for either; `agree-previous=` asks for both.
+    is_renamed: bool = False
 
 
 @dataclass(frozen=True)
@@ -68,3 +72,12 @@ class Rule:
     examples: tuple[str, ...]
     source: str
     line: int
+    format: int = FORMAT_VERSION
+    off: bool = False
+    # Where it goes if no option places it.
+    runs_first: bool = False
+
+
+def option_name(option: Condition) -> str:
+    """`certain`, or `odds=` for an option that has a value."""
+    return "!" * option.negated + (f"{option.key}=" if option.key else "|".join(option.values))

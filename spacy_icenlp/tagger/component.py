@@ -54,6 +54,7 @@ class Tagger(StoredPipe["Disambiguator"]):
     """Chooses each token's tag among its analyses."""
 
     factory = "icenlp_tagger"
+    format_version = 2
     transient = ("engine", "_annotations")
     _annotations: Annotations | None = None
 
@@ -71,6 +72,12 @@ class Tagger(StoredPipe["Disambiguator"]):
 
         sources = self.user_source("extra_rules"), self.user_source("rules")
         return Disambiguator(self.method, self.files, *sources)
+
+    def shipped_files(self, files: dict[str, bytes]) -> dict[str, bytes]:
+        from .rules.stored import RULES_FILE, pack_rules
+
+        # The package's own pipeline follows its rule files, so that a change shows at once.
+        return files | {RULES_FILE: pack_rules()}
 
     def predict(self, doc: Doc) -> Tagging:
         from .methods import windows

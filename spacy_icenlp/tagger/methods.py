@@ -13,6 +13,7 @@ from .hmm import TrigramModel
 from .perceptron.extractor import LONGEST_SENTENCE
 from .perceptron.model import Model, Perceptron
 from .rules import RuleTagger, Verdicts
+from .rules.stored import stored_sources
 from .vote import vote
 
 GOVERNMENT_FILE = "government.bin"
@@ -56,7 +57,9 @@ class Disambiguator:
         self.method = method
         self._rules = self._perceptron = self._trigrams = None
         if method in ("hybrid", "rules", "vote"):
-            self._rules = RuleTagger(files[GOVERNMENT_FILE], extra_rules, rules)
+            self._rules = RuleTagger(
+                files[GOVERNMENT_FILE], extra_rules, rules, stored_sources(files)
+            )
         if method in ("hybrid", "perceptron", "vote"):
             name = MODEL_FILES["hybrid" if method == "hybrid" else "perceptron"]
             model = Model.from_bytes(files[name], name)

@@ -10,7 +10,6 @@ from spacy_icenlp.common.errors import InputError
 from spacy_icenlp.formats.brackets import parse_brackets
 from spacy_icenlp.parser.engine import Parser
 from spacy_icenlp.parser.grammar import read_cascade
-from spacy_icenlp.patterns.syntax import Anchor, Sequence
 from spacy_icenlp.tagset.glossary import FUNCTIONS, PHRASES
 
 RULES = [rule for rule in read_cascade() if rule.name != "multiwords"]
@@ -31,17 +30,11 @@ def analysis(parser, example):
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.name)
 def test_a_rule_has_examples_that_need_it(parsing, rule):
     pipe = parsing.get_pipe("icenlp_parser")
-    rules = [silenced(one) if one.name == rule.name else one for one in pipe.engine.rules]
+    rules = [replace(one, off=one.name == rule.name) for one in pipe.engine.rules]
     without = Parser(rules, json.loads(pipe.files["frames.json"])["verbs"])
     assert rule.examples
     for example in rule.examples:
         assert analysis(without, example) != analysis(pipe.engine, example)
-
-
-def silenced(rule):
-    """The rule never matches, but still defines its labels and marks."""
-    after_the_end = (Sequence((Anchor(at_start=False), pattern)) for pattern in rule.patterns)
-    return replace(rule, patterns=tuple(after_the_end))
 
 
 def test_the_examples_show_every_label():
@@ -108,17 +101,17 @@ def test_a_failing_example_is_reported_with_what_came_out(tmp_path):
     [
         ("grammar", "rule r\n match {NP: [nuon]}", "'nuon' is no feature"),
         ("grammar", "rule r\n match {NP: [NP|noun]}", "cannot join a label and a feature"),
-        ("grammar", "rule r\n match {NP: [stem=a]}", "unknown key 'stem'"),
-        ("grammar", "rule r\n match {NP: [mark=new]}", "unknown value 'new' of mark"),
-        ("grammar", "rule r\n match {NP: [object=big]}", "unknown value 'big' of object"),
+        ("grammar", "rule r\n match {NP: [stem=a]}", "no key 'stem'"),
+        ("grammar", "rule r\n match {NP: [mark=new]}", "no mark 'new'"),
+        ("grammar", "rule r\n match {NP: [object=big]}", "no case 'big'"),
         ("grammar", "rule r\n match {np: [noun]}", "unknown action 'np'"),
         ("grammar", "rule r\n match {NP>: [noun]}", "only a function takes an arrow"),
         ("grammar", "rule r\n match {NP big: [noun]}", "expected a feature or mark"),
         ("grammar", "rule r\n match {head: [noun]}", "belongs inside a phrase"),
         ("grammar", "\nrule r\n match [noun]", "needs an action"),
         ("grammar", "\nrule r\n match {NP: ^ [noun]}", "outside the braces"),
-        ("grammar", "\nrule r before=s\n match {NP: [noun]}", "no earlier rule named s"),
-        ("grammar", "\nrule r soon\n match {NP: [noun]}", "before=NAME and after=NAME"),
+        ("grammar", "\nrule r before=s\n match {NP: [noun]}", "no earlier rule 's'"),
+        ("grammar", "\nrule r soon\n match {NP: [noun]}", "no option 'soon'; try before=, after="),
         ("extra_multiwords", "\nMWE_XP á ný", "expected one of MWE_AdvP"),
         ("extra_multiwords", "\nMWE_AdvP á ný/advreb", "'advreb' is no feature"),
         ("multiwords", "\nformat 2", "only format 1"),

@@ -42,7 +42,7 @@ def test_a_later_file_uses_the_sets_of_an_earlier_one():
 @pytest.mark.parametrize(
     ("text", "line", "cause"),
     [
-        ("format 2", 1, "format 1"),
+        ("format 3", 1, "format 2"),
         ("\nrul a", 2, "found 'rul'"),
         ("match [noun]", 1, "under a `rule`"),
         ("rule a\n  example b", 1, "no `match`"),

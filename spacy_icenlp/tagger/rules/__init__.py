@@ -1,4 +1,4 @@
-"""IceTagger: rules that remove a word's unfitting tags. docs/rules.md describes the rule files."""
+"""IceTagger: rules that remove a word's unfitting tags. docs/notation.md describes them."""
 
 from __future__ import annotations
 
@@ -34,10 +34,15 @@ class RuleTagger:
     """The shipped rules, with a user's `extra` file added, or with a `replacement` for them."""
 
     def __init__(
-        self, government: bytes, extra: Source | None = None, replacement: Source | None = None
+        self,
+        government: bytes,
+        extra: Source | None = None,
+        replacement: Source | None = None,
+        base: Sequence[Source] | None = None,
     ) -> None:
+        """`base` stands in for the shipped files: a saved pipeline has its own."""
         tables = read_tables(government)
-        self.entries = read_rules(extra, replacement)
+        self.entries = read_rules(extra, replacement, base)
         self.rule_names: Sequence[str] = ("", *(entry.rule.name for entry in self.entries))
         self.certain: Sequence[bool] = (False, *(entry.certain for entry in self.entries))
         users_files = {source.name for source in (extra, replacement) if source}

@@ -9,12 +9,16 @@ from typing import NamedTuple, NoReturn
 
 from ...common.errors import InputError
 from ...patterns import syntax
+from ...patterns.vocabulary import choose
 from ...tagset import CATEGORIES
-from .conditions import EVERY_TAG, Numbering, TestCompiler, WordTest, choose
+from .conditions import EVERY_TAG, Numbering, TestCompiler, WordTest
+from .matcher import Act, Code
 
-TEST, FORK, JUMP, TURN, EDGE, ACCEPT = range(6)
-ACTIONS = ("MARK", "SELECT", "REMOVE", "LOOKUP", "FOLLOW")
-MARK, SELECT, REMOVE, LOOKUP, FOLLOW = range(5)
+# A step that only marks has no other action.
+ACTIONS = {
+    "MARK": Act.NO_ACTION,
+    **{act.name: act for act in Act if act != Act.NO_ACTION},
+}
 
 # Sets that are built from sets can double in size with each line.
 MAX_STEPS = 2000
@@ -94,10 +98,10 @@ class Compiler:
         origin = min(range(len(items)), key=lambda at: _breadth(openings[at], items[at][1]))
         for item, effect in items[origin:]:
             self._emit(item, effect, backwards=False)
-        self.steps.append(Step(TURN))
+        self.steps.append(Step(Code.TURN))
         for item, effect in reversed(items[:origin]):
             self._emit(item, effect, backwards=True)
-        self.steps.append(Step(ACCEPT))
+        self.steps.append(Step(Code.ACCEPT))
 
         acting = [step for step in self.steps[first:] if step.action or step.marks]
         if not acting:
@@ -113,8 +117,8 @@ class Compiler:
             and acting[0] is self.steps[first]
             and isinstance(items[origin][0], syntax.Test)
         )
-        looks_up = any(step.action == LOOKUP for step in acting)
-        if looks_up and any(step.action not in (MARK, LOOKUP) for step in acting):
+        looks_up = any(step.action == Act.LOOKUP for step in acting)
+        if looks_up and any(step.action not in (Act.NO_ACTION, Act.LOOKUP) for step in acting):
             self._fail("LOOKUP can share a pattern only with MARK")
         by_person = self._tie_words()
         self.patterns.append(Pattern(self._number, first, one_target, marks, looks_up, by_person))
@@ -163,17 +167,17 @@ class Compiler:
     def _within(self, action: syntax.Action, outer: _Effect) -> _Effect:
         if action.name not in ACTIONS:
             self._fail(f"there is no action {action.name!r}; try {', '.join(ACTIONS)}", action.line)
-        code = ACTIONS.index(action.name)
-        if code in (MARK, LOOKUP) and not action.arguments:
+        code = ACTIONS[action.name]
+        if action.name in ("MARK", "LOOKUP") and not action.arguments:
             self._fail(f"{action.name} needs a name before the colon", action.line)
-        if code == MARK:
+        if action.name == "MARK":
             marks = outer.marks
             for argument in action.arguments:
                 marks |= self.tests.add_marks(argument)
             return outer._replace(marks=marks)
         if outer.action:
-            self._fail(f"{action.name} cannot stand inside {ACTIONS[outer.action]}", action.line)
-        if code == LOOKUP:
+            self._fail(f"{action.name} cannot stand inside {Act(outer.action).name}", action.line)
+        if code == Act.LOOKUP:
             return _Effect(code, self._label_kind(action), outer.marks)
         if not action.arguments:
             return _Effect(code, -1, outer.marks)
@@ -202,9 +206,9 @@ class Compiler:
                     self._agreeing.append((len(steps), test.agreement))
                 # An action with arguments treats each of its words separately.
                 graded = test.graded and effect.argument < 0
-                steps.append(Step(TEST, test.clause, *effect, -1, test.key, graded))
+                steps.append(Step(Code.TEST, test.clause, *effect, -1, test.key, graded))
             case syntax.Anchor():
-                steps.append(Step(EDGE, not pattern.at_start))
+                steps.append(Step(Code.EDGE, not pattern.at_start))
             case syntax.Sequence():
                 for item in reversed(pattern.items) if backwards else pattern.items:
                     self._emit(item, effect, backwards)
@@ -216,21 +220,21 @@ class Compiler:
                     fork = self._reserve()
                     self._emit(option, effect, backwards)
                     exits.append(self._reserve())
-                    steps[fork] = Step(FORK, len(steps))
+                    steps[fork] = Step(Code.FORK, len(steps))
                 self._emit(pattern.options[-1], effect, backwards)
                 for at in exits:
-                    steps[at] = Step(JUMP, len(steps))
+                    steps[at] = Step(Code.JUMP, len(steps))
             case syntax.Repeat():
                 if not pattern.optional:
                     self._emit(pattern.item, effect, backwards)
                 fork = self._reserve()
                 self._emit(pattern.item, effect, backwards)
                 if pattern.many:
-                    steps.append(Step(JUMP, fork))
-                steps[fork] = Step(FORK, len(steps))
+                    steps.append(Step(Code.JUMP, fork))
+                steps[fork] = Step(Code.FORK, len(steps))
 
     def _reserve(self) -> int:
-        self.steps.append(Step(JUMP))
+        self.steps.append(Step(Code.JUMP))
         return len(self.steps) - 1
 
 

@@ -1,27 +1,24 @@
 """What the conditions in a `[test]` mean to the tagger."""
 
-from collections.abc import Hashable, Iterable
-from difflib import get_close_matches
+from collections.abc import Hashable
 from functools import cache
-from typing import NamedTuple, NoReturn, TypeVar
+from typing import NamedTuple, TypeVar
 
-from ...common.errors import InputError
+from ...patterns.shapes import SHAPES
 from ...patterns.syntax import Condition
-from ...tagset import FEATURE_BITS, TAG_IDS, TAGS, features, read_tag
+from ...patterns.vocabulary import AGREEING, checked, choose, fail
+from ...tagset import FEATURE_BITS, TAG_IDS, TAGS, features
+from .matcher import MAX_MARKS, Key, Quantifier
 
 MARKS = (
     "first", "clause", "pp", "verb", "subject", "object", "complement", "modifier", "head",
     "qualifier", "governed", "passive", "has-subject",
 )  # fmt: skip
-MAX_MARKS = 16
-SHAPES = ("capital", "upper", "digit", "unseen")
-QUANTIFIERS = ("some", "only", "sure", "likely", "maybe", "unlikely", "no")
-AGREEMENT_CATEGORIES = ("gender", "number", "case", "person")
-LOOKUP_KEYS = ("word", "lemma", "class")
+QUANTIFIERS = {member.name.lower(): member for member in Quantifier}
+LOOKUP_KEYS = {"word": Key.WORD_KEY, "lemma": Key.LEMMA_KEY, "class": Key.CLASS_KEY}
 EVERY_TAG = (1 << len(TAGS)) - 1
 
-_KEYS = ("word", "lemma", "tag", "ends", "shape", "mark", "agree", "key")
-_NEGATIVE = (QUANTIFIERS.index("unlikely"), QUANTIFIERS.index("no"))
+_NEGATIVE = (Quantifier.UNLIKELY, Quantifier.NO)
 
 Item = TypeVar("Item", bound=Hashable)
 
@@ -47,6 +44,11 @@ class Clause(NamedTuple):
     flags_out: int = 0
     ending_in: int = -1
     ending_out: int = -1
+    lemma_ending_in: int = -1
+    lemma_ending_out: int = -1
+    # Categories in which a tag must agree with the word before, or must not, as bits by AGREEING.
+    previous_in: int = 0
+    previous_out: int = 0
     next: int = -1
 
 
@@ -61,20 +63,6 @@ class WordTest(NamedTuple):
     words: frozenset[str] | None
     # The marks that it asks about.
     marks: int
-
-
-def fail(condition: Condition, cause: str) -> NoReturn:
-    raise InputError(condition.source, condition.line, cause)
-
-
-def choose(condition: Condition, value: str, known: Iterable[str], what: str) -> int:
-    """The place of `value` among the `known` names; an error with a hint if it has none."""
-    names = list(known)
-    if value not in names:
-        close = get_close_matches(value, names, 1) or (names if len(names) <= MAX_MARKS else [])
-        hint = f"; try {', '.join(close)}" if close else ""
-        fail(condition, f"there is no {what} {value!r}{hint}")
-    return names.index(value)
 
 
 @cache
@@ -92,7 +80,7 @@ def _named_tags(condition: Condition) -> int:
     tags = 0
     for value in condition.values:
         if condition.key == "tag":
-            tags |= 1 << TAG_IDS[read_tag(value) or fail(condition, f"there is no tag {value!r}")]
+            tags |= 1 << TAG_IDS[value]
         elif value in FEATURE_BITS:
             tags |= feature_tags()[value]
         elif value in QUANTIFIERS:
@@ -129,34 +117,32 @@ class TestCompiler:
         return test
 
     def _compile(self, conditions: tuple[Condition, ...]) -> WordTest:
-        groups: list[tuple[int, list[Condition]]] = []
+        groups: list[tuple[Quantifier | None, list[Condition]]] = []
         agreement: set[str] = set()
-        key = 0
+        key = Key.NO_KEY
         for condition in conditions:
-            name, values = condition.key, condition.values
-            if name:
-                choose(condition, name, _KEYS, "key")
-            if name in ("agree", "key") and condition.negated:
-                fail(condition, f"`{name}=` cannot be negated")
+            condition = checked(condition, ["key"]) if condition.key else condition
+            name, value = condition.key, "|".join(condition.values)
             if name == "agree":
-                for value in values:
-                    choose(condition, value, AGREEMENT_CATEGORIES, "agreement in")
-                agreement.update(values)
+                agreement.update(condition.values)
             elif name == "key":
-                key = 1 + choose(condition, "|".join(values), LOOKUP_KEYS, "look-up key")
-            elif not name and not condition.negated and "|".join(values) in QUANTIFIERS:
-                groups.append((QUANTIFIERS.index(values[0]), []))
+                if condition.negated:
+                    fail(condition, "`key=` cannot be negated")
+                choose(condition, value, LOOKUP_KEYS, "look-up key")
+                key = LOOKUP_KEYS[value]
+            elif not name and not condition.negated and value in QUANTIFIERS:
+                groups.append((QUANTIFIERS[value], []))
             elif groups:
                 groups[-1][1].append(condition)
             else:
-                groups.append((-1, [condition]))
-        groups = groups or [(0, [])]
+                groups.append((None, [condition]))
         following = -1
-        for quantifier, group in reversed(groups):
-            following, tags, words = self._clause(max(quantifier, 0), group, following)
+        for quantifier, group in reversed(groups or [(Quantifier.SOME, [])]):
+            following, tags, words = self._clause(quantifier or Quantifier.SOME, group, following)
         named = {name for each in conditions if each.key == "mark" for name in each.values}
         marks = sum(1 << self.marks.index(name) for name in named)
-        return WordTest(following, frozenset(agreement), key, quantifier < 0, tags, words, marks)
+        graded = quantifier is None
+        return WordTest(following, frozenset(agreement), key, graded, tags, words, marks)
 
     def _clause(
         self, quantifier: int, conditions: list[Condition], following: int
@@ -168,17 +154,15 @@ class TestCompiler:
             if condition.key in ("", "tag"):
                 tags &= _named_tags(condition)
             elif condition.key in ("word", "lemma"):
-                field, words = (
-                    f"{condition.key}_{side}",
-                    frozenset(map(str.lower, condition.values)),
-                )
+                field, words = f"{condition.key}_{side}", frozenset(condition.values)
                 before = lists.get(field, words)
                 lists[field] = before | words if condition.negated else before & words
             else:
                 field, value = self._form_condition(condition)
                 field = f"{field}_{side}"
                 if field in fields:
-                    following = self.clauses[Clause(0, next=following)._replace(**{field: value})]
+                    further = Clause(Quantifier.SOME, next=following, **{field: value})
+                    following = self.clauses[further]
                 else:
                     fields[field] = value
         if not tags:
@@ -191,8 +175,11 @@ class TestCompiler:
         return number, tags, lists.get("word_in", lists.get("lemma_in"))
 
     def _form_condition(self, condition: Condition) -> tuple[str, int]:
-        if condition.key == "ends":
-            return "ending", self.endings[tuple(map(str.lower, condition.values))]
+        if condition.key in ("ends", "lemma-ends"):
+            field = "ending" if condition.key == "ends" else "lemma_ending"
+            return field, self.endings[condition.values]
+        if condition.key == "agree-previous":
+            return "previous", sum({1 << AGREEING.index(name) for name in condition.values})
         names, shift = (self.marks, 0) if condition.key == "mark" else (SHAPES, MAX_MARKS)
         places = {choose(condition, value, names, condition.key) for value in condition.values}
         return "flags", sum(1 << place + shift for place in places)

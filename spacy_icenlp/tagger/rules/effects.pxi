@@ -1,4 +1,4 @@
-# What a match does to its words. docs/rules.md gives the arithmetic.
+# What a match does to its words. docs/notation.md gives the arithmetic.
 
 # Words agree only if their shares make that at least this likely, measured against chance.
 cdef float LEAST_FIT = 0.01

@@ -2,10 +2,29 @@
 
 from collections.abc import Callable, Iterator
 
+from ... import PIPELINE_DIR
 from ...common.errors import InputError
+from ...common.textfile import Source
+from ...morphy import shipped_analyzer
 from ...morphy.profile import Profile
+from ...patterns.examples import Outcome
 from ...tagset import FEATURE_BITS, features, read_tag
+from ..methods import GOVERNMENT_FILE
 from . import RuleTagger
+
+
+def check_file(source: Source | None, replace: bool) -> Outcome:
+    """Runs the examples of a user's file, or else of the shipped ones."""
+    government = (PIPELINE_DIR / "icenlp_tagger" / GOVERNMENT_FILE).read_bytes()
+    tagger = RuleTagger(government, *((None, source) if replace else (source, None)))
+    rules = {
+        number: entry.rule
+        for number, entry in enumerate(tagger.entries, 1)
+        if source is None or entry.rule.source == source.name
+    }
+    profile = shipped_analyzer().profile
+    faults = [fault for number in rules for fault in check_rule(tagger, number, profile)]
+    return Outcome(list(rules.values()), faults)
 
 
 def check_rule(

@@ -9,7 +9,11 @@ from libc.math cimport expf
 from libc.stdint cimport int8_t, int32_t, uint8_t, uint16_t, uint32_t, uint64_t
 from libc.string cimport memcpy, memset
 
+from ...common.limits cimport MAX_TAGS
+
 import array
+
+from ...patterns.shapes import word_shapes
 
 include "structures.pxi"
 include "sentence.pxi"
@@ -33,13 +37,20 @@ cdef const void* address(table) except? NULL:
     return &view[0]
 
 
+cdef dict whole(dict fields, size_t size):
+    """Filling a struct by name fails if a field is missing. This fails if one is left over."""
+    if len(fields) * sizeof(int32_t) != size:
+        raise ValueError(f"the matcher's record does not have just the fields {', '.join(fields)}")
+    return fields
+
+
 @cython.final
 @cython.no_gc
 cdef class Word:
     """A word form, made ready for one matcher."""
 
     cdef Form form
-    cdef object lower
+    cdef object lower, lemmas
     cdef object owner
 
     def __dealloc__(self):
@@ -58,9 +69,16 @@ cdef class Matcher:
         self.program, self.government, self.identity = program, government, object()
         self.tag_ids, self.entry_ids = program.tag_ids, program.entry_ids
         cdef Tables* tables = &self.tables
-        tables.clauses = <const Clause*>address(program.clauses)
-        tables.steps = <const Step*>address(program.steps)
-        tables.patterns = <const Pattern*>address(program.patterns)
+        tables.clauses = <Clause*>allocate(len(program.clauses) * sizeof(Clause))
+        tables.steps = <Step*>allocate(len(program.steps) * sizeof(Step))
+        tables.patterns = <Pattern*>allocate(len(program.patterns) * sizeof(Pattern))
+        for index, fields in enumerate(program.clauses):
+            tables.clauses[index] = whole(fields, sizeof(Clause))
+        for index, fields in enumerate(program.steps):
+            tables.steps[index] = whole(fields, sizeof(Step))
+        for index, fields in enumerate(program.patterns):
+            tables.patterns[index] = whole(fields, sizeof(Pattern))
+        tables.tag_values = <const uint8_t*>address(program.tag_values)
         tables.selectors = <const uint64_t*>address(program.selectors)
         tables.lists = <const uint64_t*>address(program.lists)
         tables.tag_triggers = <const uint64_t*>address(program.tag_triggers)
@@ -72,7 +90,7 @@ cdef class Matcher:
         tables.rule_hashes = <const uint64_t*>address(program.rule_hashes)
         tables.class_hashes = <const uint64_t*>address(program.class_hashes)
         tables.endings = <void*>program.endings
-        tables.pattern_count, tables.tag_count = program.pattern_count, len(self.tag_ids)
+        tables.pattern_count, tables.tag_count = len(program.patterns), len(self.tag_ids)
         tables.selector_width, tables.list_width, tables.trigger_width = program.widths
         tables.labels = <const uint16_t*>address(government.labels)
         tables.row_keys = <const uint64_t*>address(government.keys)
@@ -80,6 +98,11 @@ cdef class Matcher:
         tables.row_labels = <const uint16_t*>address(government.row_labels)
         tables.row_scores = <const int8_t*>address(government.scores)
         tables.buckets = <const uint32_t*>address(government.buckets)
+
+    def __dealloc__(self):
+        PyMem_Free(self.tables.clauses)
+        PyMem_Free(self.tables.steps)
+        PyMem_Free(self.tables.patterns)
 
     def set_strength(self, int rule, float strength):
         """Changes a rule's odds or weight, for the fitter."""
@@ -94,10 +117,10 @@ cdef class Matcher:
         form.triggers = <uint64_t*>allocate(2 * width * sizeof(uint64_t) + count * sizeof(Reading))
         cdef uint64_t* by_entry = form.triggers + width
         form.readings = <Reading*>(by_entry + width)
-        word.lower, word.owner = text.lower(), self.identity
-        form.lower, form.count = <void*>word.lower, count
+        word.lower, word.lemmas, word.owner = text.lower(), lemmas, self.identity
+        form.lower, form.lemmas, form.count = <void*>word.lower, <void*>lemmas, count
         form.hash, form.entry = text_hash(word.lower), self.entry_ids.get(word.lower, 0)
-        form.flags = shape_flags(text, is_seen)
+        form.flags = <uint32_t>word_shapes(text, tags, is_seen) << MAX_MARKS
         add_bits(by_entry, self.tables.entry_triggers, form.entry, width)
 
         cdef Reading* reading
@@ -164,12 +187,13 @@ cdef class Matcher:
                 token.shares, token.setbacks = shares.data.as_floats + total, setbacks + total
                 token.blamed = removed_by.data.as_ushorts + total
                 total += token.form.count
+                token.has_previous = position > 0
                 open_token(token)
                 note_starts(sentence.tables, token.form, starts + position // 64, blocks, position)
             run_patterns(&sentence, starts, blocks, alone)
             for position in range(length):
                 best.data.as_uchars[position] = close_token(&sentence.tokens[position])
-                marks.data.as_uints[position] = sentence.tokens[position].flags & MARK_FLAGS
+                marks.data.as_uints[position] = sentence.tokens[position].flags % (1 << MAX_MARKS)
         finally:
             PyMem_Free(starts)
         return best, removed_by, marks, shares
@@ -190,14 +214,6 @@ cdef inline void add_bits(uint64_t* bits, const uint64_t* rows, int row, int wid
 
 cdef inline bint is_middle(str tag):
     return len(tag) > 2 and tag[0] == "s" and tag[2] == "m"
-
-
-cdef uint32_t shape_flags(str text, bint is_seen):
-    """In the order of `conditions.SHAPES`, above the marks."""
-    cdef Py_UCS4 first = text[0] if text else 32
-    cdef bint is_capital = first.isupper()
-    cdef bint is_upper = is_capital and len(text) > 1 and text.isupper()
-    return (is_capital | is_upper << 1 | first.isdigit() << 2 | (not is_seen) << 3) << 16
 
 
 cdef inline void note_starts(

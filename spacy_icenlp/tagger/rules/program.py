@@ -2,11 +2,13 @@
 
 from array import array
 from collections.abc import Iterable, Sequence
-from itertools import chain, product
+from functools import cache
+from itertools import chain, product, zip_longest
 from math import prod
 
 import numpy
 
+from ...patterns.vocabulary import AGREEING
 from ...tagset import CATEGORIES, TAG_IDS, TAGS
 from .compiler import Compiler
 from .conditions import EVERY_TAG, feature_tags
@@ -31,11 +33,11 @@ class Program:
         entries = sorted(set().union(*tests.lists))
         self.entry_ids = {word: number for number, word in enumerate(entries, 1)}
         self.endings = list(tests.endings)
-        self.pattern_count = len(compiler.patterns)
         self.clauses, self.steps, self.patterns = (
-            _pack("i", chain.from_iterable(rows))
+            [row._asdict() for row in rows]
             for rows in (tests.clauses, compiler.steps, compiler.patterns)
         )
+        self.tag_values = _tag_values()
         self.strengths = array("f", strengths)
         self.rule_hashes = _pack("Q", map(text_hash, names))
         self.class_hashes = _pack("Q", map(text_hash, tag_labels(("class", "mood", "kind"))))
@@ -76,6 +78,17 @@ class Program:
 def _pack(code: str, values: Iterable[float]) -> bytes:
     # The spare byte gives even an empty table an address.
     return array(code, values).tobytes() + b"\0"
+
+
+@cache
+def _tag_values() -> bytes:
+    """For each tag, a byte for each agreeing category, with a bit for each value that fits it."""
+    fitting = [
+        _tags_in((value,), frozenset([category])) if value else 0
+        for category in AGREEING
+        for value, _ in zip_longest(CATEGORIES[category], range(8))
+    ]
+    return numpy.packbits(_tag_table(fitting), 1, "little").tobytes()
 
 
 def _width(columns: int) -> int:

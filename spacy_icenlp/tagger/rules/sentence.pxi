@@ -54,7 +54,64 @@ cdef inline uint64_t tags_meeting(
             index = pop_lowest(&rest)
             if not is_listed(tables, readings[index].entry, clause.lemma_in, clause.lemma_out):
                 tags ^= ONE << index
+    if clause.lemma_ending_in >= 0 or clause.lemma_ending_out >= 0:
+        tags = with_lemma_endings(tables, clause, token, tags)
+    if clause.previous_in:
+        tags &= agreeing_with_previous(tables, token, clause.previous_in)
+    if clause.previous_out:
+        tags &= ~agreeing_with_previous(tables, token, clause.previous_out)
     return tags
+
+
+cdef uint64_t with_lemma_endings(
+    const Tables* tables, const Clause* clause, const Token* token, uint64_t tags
+) noexcept:
+    cdef uint64_t rest = tags
+    cdef list endings = <list>tables.endings
+    cdef int index
+    cdef str lemma
+    while rest:
+        index = pop_lowest(&rest)
+        lemma = (<tuple>token.form.lemmas)[index].lower()
+        if clause.lemma_ending_in >= 0 and not lemma.endswith(endings[clause.lemma_ending_in]):
+            tags ^= ONE << index
+        elif clause.lemma_ending_out >= 0 and lemma.endswith(endings[clause.lemma_ending_out]):
+            tags ^= ONE << index
+    return tags
+
+
+cdef uint64_t agreeing_with_previous(
+    const Tables* tables, const Token* token, int categories
+) noexcept:
+    """The tags that agree with some tag of the word before; all, at the start of a sentence."""
+    if not token.has_previous:
+        return token.alive
+    cdef const Token* previous = token - 1
+    cdef uint64_t rest = token.alive, others, tags = 0
+    cdef int index
+    while rest:
+        index, others = pop_lowest(&rest), previous.alive
+        while others:
+            if tags_agree(
+                tables,
+                token.form.readings[index].tag,
+                previous.form.readings[pop_lowest(&others)].tag,
+                categories,
+            ):
+                tags |= ONE << index
+                break
+    return tags
+
+
+cdef inline bint tags_agree(const Tables* tables, int one, int other, int categories) noexcept:
+    cdef int category
+    for category in range(AGREEING_CATEGORIES):
+        if categories >> category & 1 and not (
+            tables.tag_values[one * AGREEING_CATEGORIES + category]
+            & tables.tag_values[other * AGREEING_CATEGORIES + category]
+        ):
+            return False
+    return True
 
 
 cdef inline bint is_listed(const Tables* tables, int entry, int inside, int outside) noexcept:

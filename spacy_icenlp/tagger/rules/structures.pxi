@@ -1,4 +1,5 @@
-# The matcher's constants and records. Clause, Step and Pattern mirror conditions.py and compiler.py.
+# The matcher's constants and records. Clause, Step and Pattern are filled by field name from the
+# tuples of conditions.py and compiler.py.
 
 cdef extern from *:
     """
@@ -20,29 +21,33 @@ cdef extern from *:
     const float LEAST_SHARE
 
 cdef enum:
-    MAX_TAGS = 64
-    MARK_FLAGS = 0xFFFF
+    AGREEING_CATEGORIES = 4
     CELLS = 24
     ALL_CELLS = 0xFFFFFF
     # These two bound the work at one word, so that time is linear whatever the rules say.
     MAX_MATCH = 32
     STEP_BUDGET = 600
 
-cdef enum:
+# A token's flags are its marks, and above them its shapes.
+cpdef enum:
+    MAX_MARKS = 16
+
+cpdef enum Code:
     TEST, FORK, JUMP, TURN, EDGE, ACCEPT
 
-cdef enum:
+cpdef enum Act:
     NO_ACTION, SELECT, REMOVE, LOOKUP, FOLLOW
 
-cdef enum:
+cpdef enum Quantifier:
     SOME, ONLY, SURE, LIKELY, MAYBE, UNLIKELY, NO
 
-cdef enum:
+cpdef enum Key:
     NO_KEY, WORD_KEY, LEMMA_KEY, CLASS_KEY
 
 cdef struct Clause:
     int32_t quantifier, selector, lemma_in, lemma_out, word_in, word_out
-    int32_t flags_in, flags_out, ending_in, ending_out, next
+    int32_t flags_in, flags_out, ending_in, ending_out, lemma_ending_in, lemma_ending_out
+    int32_t previous_in, previous_out, next
 
 cdef struct Step:
     int32_t code, operand, action, argument, marks, agreement, key, graded
@@ -51,9 +56,10 @@ cdef struct Pattern:
     int32_t rule, first_step, one_target, marks, looks_up, by_person
 
 cdef struct Tables:
-    const Clause* clauses
-    const Step* steps
-    const Pattern* patterns
+    Clause* clauses
+    Step* steps
+    Pattern* patterns
+    const uint8_t* tag_values
     const uint64_t* selectors
     const uint64_t* lists
     const uint64_t* tag_triggers
@@ -83,6 +89,7 @@ cdef struct Form:
     uint64_t* triggers
     Reading* readings
     void* lower
+    void* lemmas
     uint64_t hash
     uint32_t flags
     int32_t entry, count
@@ -96,6 +103,7 @@ cdef struct Token:
     uint16_t* blamed
     uint32_t flags
     int32_t last_rule
+    bint has_previous
 
 cdef struct Sentence:
     const Tables* tables

@@ -2,19 +2,11 @@
 
 from collections.abc import Sequence
 
+from ...patterns.lists import preposition_cases
 from .draft import Draft
 from .tagsets import CASES, Tags, family_tags, values
 
-_GOVERNED = {
-    ("acc",): "um gegnum kringum umfram umhverfis varðandi upp niður út inn fram",
-    ("dat",): """að af frá hjá úr ór útúr uppúr framúr útaf undan gegn gegnt gagnvart andspænis
-        ásamt handa móti mót samkvæmt framhjá meðfram nálægt nærri nær fjarri samhliða jafnframt""",
-    ("gen",): """til án auk milli millum meðal vegna sökum sakir innan utan ofan neðan handan
-        austan vestan norðan sunnan megin""",
-    ("acc", "dat"): """á í með meður við viður fyrir fyr eftir eptir yfir undir of
-        inní inná uppí uppá útí útá oní ofaní""",
-}
-_CASES = {word: frozenset(cases) for cases, words in _GOVERNED.items() for word in words.split()}
+_CASES = {word: frozenset(cases) for word, cases in preposition_cases().items()}
 _OBLIQUE = frozenset({"acc", "dat", "gen"})
 # What may stand between a preposition and the first word that shows its case.
 _PASSED_OVER = frozenset({"aa", "ta", "tp", "to", "as", "kt", "pg", "e", "n----s"})

@@ -1,0 +1,35 @@
+"""The values of `shape=`."""
+
+import re
+from collections.abc import Iterable
+
+from ..morphy.shapes import PERCENTAGE
+from ..tagset import FEATURE_BITS, feature_mask
+
+SHAPES = ("capital", "upper", "digit", "unseen", "ordinal", "year", "percent", "clitic")
+CAPITAL, UPPER, DIGIT, UNSEEN, ORDINAL, YEAR, PERCENT, CLITIC = (
+    1 << place for place in range(len(SHAPES))
+)
+
+_NUMBERS = {
+    ORDINAL: re.compile(r"\d+\."),
+    YEAR: re.compile(r"(1\d|20)\d\d([-–]+\d+)?"),
+    PERCENT: PERCENTAGE,
+}
+_CLITICS = ("ðu", "du", "tu", "ÐU", "DU", "TU")
+_CLITIC_HOST = FEATURE_BITS["verb"] | FEATURE_BITS["p2"] | FEATURE_BITS["sg"]
+
+
+def word_shapes(form: str, tags: Iterable[str], is_seen: bool) -> int:
+    """The shapes of a word that may have these inner tags, as a bit set."""
+    shapes = 0 if is_seen else UNSEEN
+    first = form[:1]
+    if first.isupper():
+        shapes |= CAPITAL | UPPER if len(form) > 1 and form.isupper() else CAPITAL
+    elif first.isdigit():
+        shapes |= DIGIT | sum(bit for bit, pattern in _NUMBERS.items() if pattern.fullmatch(form))
+    if form.endswith(_CLITICS) and any(
+        feature_mask(tag) & _CLITIC_HOST == _CLITIC_HOST for tag in tags
+    ):
+        shapes |= CLITIC
+    return shapes
