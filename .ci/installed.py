@@ -18,5 +18,5 @@ for spelling, text in [("modern", "Ég sá hestinn."), ("old-norse", "Ek sá hes
     assert "hestinn" in str(spacy_icenlp.render(doc))
 assert "spacy_icenlp.training" not in sys.modules
 command = [sys.executable, "-m", "spacy_icenlp", "analyze", "hestinn"]
-assert "nkeog" in subprocess.check_output(command, text=True)
+assert b"nkeog" in subprocess.check_output(command)
 print("The installed wheel works.")
