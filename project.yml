@@ -75,13 +75,13 @@ assets:
       iceerror/essays: [data/essays/*.xml]
       iceerror/onlineNews: [data/onlineNews/*/*.xml]
       iceerror/wikipedia: [data/wikipedia/*.xml]
-    count: 3668
+    files: 3668
     optional: true
   - dest: assets/downloads/menota-7028993.zip
     url: https://codeload.github.com/kraus-s/pamphilus_db/zip/70289931b6429383a4a228d480dc5fdb8d631aa4
     parts:
       menota: [data/norseMat/exile/*.xml, data/norseMat/texts/*.xml, data/menota-entities.txt]
-    count: 30
+    files: 30
     optional: true
   - dest: assets/downloads/medieval-ner-346b951.zip
     url: https://codeload.github.com/phenningsson/Medieval-Icelandic-NER/zip/346b951af44abb61253a22c638706a6381813d07
@@ -105,7 +105,7 @@ assets:
     parts:
       # Never its testset, which holds the sentences that the parser is tested on.
       ud-gc: [CoNLLU/devset/*.conllu]
-    count: 450
+    files: 450
     optional: true
 
 workflows:
@@ -141,7 +141,7 @@ commands:
       - python -m spacy_icenlp.training assemble configs/pipeline.cfg training spacy_icenlp
 
   - name: evaluate
-    help: Write docs/accuracy.md, and the figures that CI guards.
+    help: Write docs/accuracy.md, its page of details, and the figures that CI guards.
     script:
       - python -m spacy_icenlp.training evaluate spacy_icenlp/pipeline assets corpus docs/accuracy.md .ci/figures.json
 

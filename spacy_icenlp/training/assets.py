@@ -29,7 +29,7 @@ class Archive(NamedTuple):
     # Of these files only lines 1, 3, 5, … are kept, as NAME.odd.
     odd_lines: Sequence[str] = ()
     # How many files the parts must come to.
-    count: int | None = None
+    files: int | None = None
     # Whether `local-assets` goes on without it.
     optional: bool = False
 
@@ -98,8 +98,8 @@ def _read_files(path: Path, archive: Archive) -> dict[str, bytes]:
     except (zipfile.BadZipFile, zlib.error):
         cause = "damaged; delete it and run `spacy project assets` again"
         raise InputError(str(path), None, cause) from None
-    if archive.count not in (None, len(files)):
-        cause = f"its parts are {len(files)} files, and project.yml expects {archive.count}"
+    if archive.files not in (None, len(files)):
+        cause = f"its parts are {len(files)} files, and project.yml expects {archive.files}"
         raise InputError(str(path), None, cause)
     return files
 

@@ -31,7 +31,7 @@ def add(name, *members):
 def project(tmp_path, monkeypatch):
     """A project with a download for each asset, which holds a file for each pattern."""
     monkeypatch.chdir(tmp_path)
-    text = re.sub(r"(?m)^ +count: \d+\n", "", PROJECT.read_text("utf-8"))
+    text = re.sub(r"(?m)^ +files: \d+\n", "", PROJECT.read_text("utf-8"))
     Path("project.yml").write_text(text, "utf-8")
     DOWNLOADS.mkdir(parents=True)
     for name, archive in ARCHIVES.items():
