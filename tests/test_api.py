@@ -2,19 +2,21 @@
 
 import inspect
 import re
-import tomllib
 from importlib import import_module
 from pathlib import Path
 
 import pytest
+from spacy import registry
 from spacy.tokens.underscore import Underscore
 
 ROOT = Path(__file__).parents[1]
 PAGE = (ROOT / "docs" / "api.md").read_text("utf-8")
 SECTIONS = dict(re.findall(r"^## `?([^`\n]+)`?\n(.*?)(?=^## |\Z)", PAGE, re.MULTILINE | re.DOTALL))
 MODULES = ["spacy_icenlp", "spacy_icenlp.morphy", "spacy_icenlp.parser", "spacy_icenlp.tagset"]
-PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
-FACTORIES = PROJECT["entry-points"]["spacy_factories"]
+
+
+def factories():
+    return [name for name in registry.factories.get_all() if name.startswith("icenlp_")]
 
 
 def rows(section):
@@ -44,7 +46,7 @@ def test_a_module_exports_the_documented_names_and_signatures(name):
 def test_every_factory_and_setting_is_listed(nlp):
     settings = {
         (factory, setting)
-        for factory in FACTORIES
+        for factory in factories()
         for setting in nlp.get_factory_meta(factory).default_config or [""]
     }
     assert {(row[0], row[1]) for row in rows("Components")} == settings
@@ -57,7 +59,7 @@ def test_the_methods_are_as_documented(nlp):
 
 
 def test_every_extension_is_listed(nlp):
-    assigned = {name for factory in FACTORIES for name in nlp.get_factory_meta(factory).assigns}
+    assigned = {name for factory in factories() for name in nlp.get_factory_meta(factory).assigns}
     extensions = {
         f"{kind}._.{name}"
         for kind in ("token", "span", "doc")

@@ -60,9 +60,10 @@ _TEXTS = Table(
     ],
 )
 _TERMS = """\
-Figures are percentages unless a heading says otherwise. *Gold* is what the corpus has, and *own
-tags* are the pipeline's. *Precision* is the share of our answers that are right, *recall* the share
-of the gold that we find, and *F* their harmonic mean. BÍN is the Database of Icelandic Morphology.
+Figures with decimals are percentages unless their label says otherwise. *Gold* is what the corpus
+has, and *own tags* are the pipeline's. *Precision* is the share of our answers that are right,
+*recall* the share of the gold that we find, and *F* their harmonic mean. BÍN is the Database of
+Icelandic Morphology.
 """
 _GENERATED = "`spacy project run evaluate` writes this page."
 
