@@ -10,6 +10,9 @@ vars:
   pairs: my-pairs.tsv
   spelling: manuscript
   output: training/custom-pipeline
+  # For `fit-rules`: the tagged text, and options, as in --vars.fit_options="--rules mine.txt".
+  fit_on: corpus
+  fit_options: --fit
 
 directories: [assets, corpus, training]
 
@@ -128,6 +131,11 @@ commands:
     script:
       - python -m spacy_icenlp.training convert assets corpus
 
+  - name: fit-rules
+    help: Fit the odds and weights of the tagger's rules, and print each rule's precision.
+    script:
+      - python -m spacy_icenlp.training.rules "${vars.fit_on}" ${vars.fit_options}
+
   - name: train
     help: Train every part.
     script:
@@ -141,9 +149,10 @@ commands:
       - python -m spacy_icenlp.training assemble configs/pipeline.cfg training spacy_icenlp
 
   - name: evaluate
-    help: Write docs/accuracy.md, its page of details, and the figures that CI guards.
+    help: Write the accuracy pages, the figures that CI guards, and the headline ones in meta.json.
     script:
       - python -m spacy_icenlp.training evaluate spacy_icenlp/pipeline assets corpus docs/accuracy.md .ci/figures.json
+      - python -m spacy_icenlp.training describe spacy_icenlp .ci/figures.json
 
   - name: package
     help: Build an sdist and a wheel in dist/.
