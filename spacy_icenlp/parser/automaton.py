@@ -109,7 +109,7 @@ def _edge_entries(states: int, depth: int) -> list[int]:
 
 def _read_test(test: Test | Anchor) -> Test | Anchor:
     """`agree=case` is a variable that an item without case fits too."""
-    if isinstance(test, Anchor):
+    if isinstance(test, Anchor) or not any(condition.key for condition in test.conditions):
         return test
     conditions = []
     for condition in map(read_condition, test.conditions):

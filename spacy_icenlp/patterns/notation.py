@@ -26,14 +26,14 @@ _LEXEME = re.compile(r'"[^"\s]+"|\'"\'|[\w@][\w@<>.-]*|#.*|\S')
 _REPEATS = {"?": (True, False), "*": (True, True), "+": (False, True)}
 
 
-class _Lexeme(NamedTuple):
+class _Line(NamedTuple):
     text: str
     line: int
 
 
 class _Statement(NamedTuple):
     keyword: str
-    lines: list[_Lexeme]
+    lines: list[_Line]
 
 
 def _statements(source: Source) -> Iterator[_Statement]:
@@ -46,9 +46,9 @@ def _statements(source: Source) -> Iterator[_Statement]:
         if first in _KEYWORDS:
             if statement:
                 yield statement
-            statement = _Statement(first, [_Lexeme("".join(rest).strip(), number)])
+            statement = _Statement(first, [_Line("".join(rest).strip(), number)])
         elif statement and line[0].isspace():
-            statement.lines.append(_Lexeme(line.strip(), number))
+            statement.lines.append(_Line(line.strip(), number))
         else:
             cause = f"expected one of {', '.join(_KEYWORDS)}, found {first!r}"
             raise InputError(source.name, number, cause)
@@ -60,24 +60,19 @@ class _StatementReader:
     """Recursive descent over the lexemes of one statement."""
 
     def __init__(self, statement: _Statement, source: str, rule_set: "RuleSet") -> None:
-        self.lexemes = [
-            _Lexeme(text, line.line)
+        lexemes = [
+            (text, line.line)
             for line in statement.lines
             for text in _LEXEME.findall(line.text)
-            if not text.startswith("#")
+            if text[0] != "#"
         ]
-        self.lexemes.append(_Lexeme("", statement.lines[-1].line))
-        self.position = 0
+        self._lexemes, self._end = iter(lexemes), ("", statement.lines[-1].line)
+        self.next, self.line = next(self._lexemes, self._end)
         self.source = source
         self.rule_set = rule_set
 
-    @property
-    def next(self) -> str:
-        return self.lexemes[self.position].text
-
-    @property
-    def line(self) -> int:
-        return self.lexemes[self.position].line
+    def advance(self) -> None:
+        self.next, self.line = next(self._lexemes, self._end)
 
     def fail(self, expected: str) -> NoReturn:
         found = repr(self.next) if self.next else "the end of the statement"
@@ -85,7 +80,8 @@ class _StatementReader:
 
     def accept(self, text: str) -> bool:
         found = self.next == text
-        self.position += found
+        if found:
+            self.advance()
         return found
 
     def expect(self, text: str) -> None:
@@ -96,7 +92,7 @@ class _StatementReader:
         text = self.next
         if not text[:1].isalnum():
             self.fail(expected)
-        self.position += 1
+        self.advance()
         return text
 
     def words(self) -> tuple[str, ...]:
@@ -104,10 +100,10 @@ class _StatementReader:
         text = self.next
         if text.startswith("@"):
             words = self.rule_set.find_list(text[1:]) or self.fail("a list defined above")
-            self.position += 1
+            self.advance()
             return words
         if len(text) > 2 and text[0] in "\"'":
-            self.position += 1
+            self.advance()
             return (text[1:-1],)
         return (self.name("a word or a feature"),)
 
@@ -122,7 +118,8 @@ class _StatementReader:
                 key, values = "|".join(values), self.words()
             while self.accept("|"):
                 values += self.words()
-            today = self.rule_set.dialect.keys.get(key, key) if self.rule_set.dialect else key
+            dialect = key and self.rule_set.dialect
+            today = dialect.keys.get(key, key) if dialect else key
             conditions.append(Condition(today, values, negated, line, self.source, today != key))
         return tuple(conditions)
 
@@ -145,10 +142,10 @@ class _StatementReader:
 
     def repeat(self) -> Pattern:
         item = self.atom()
-        for sign, (optional, many) in _REPEATS.items():
-            if self.accept(sign):
-                return Repeat(item, optional, many)
-        return item
+        if (repeat := _REPEATS.get(self.next)) is None:
+            return item
+        self.advance()
+        return Repeat(item, *repeat)
 
     def atom(self) -> Pattern:
         line, text = self.line, self.next

@@ -53,4 +53,4 @@ def checked(condition: Condition, own_keys: Iterable[str]) -> Condition:
         for value in values:
             choose(condition, value, (*AGREEING, "all"), "agreement in")
         values = AGREEING if "all" in values else values
-    return replace(condition, values=values)
+    return condition if values == condition.values else replace(condition, values=values)
