@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from ..common.cache import Cache
+from ..common.limits import MAX_TAGS
 from ..common.spelling import repair_unicode
 from ..tagset import features
 from ..tokenizer.abbreviations import is_abbreviation
@@ -10,7 +11,7 @@ from . import guessers
 from .bin import bin_readings
 from .guessers import Weights
 from .lexicon import WORD_CLASSES, Lexicon
-from .profile import MAX_TAGS, Analysis, Profile
+from .profile import Analysis, Profile
 from .rows import read_row
 from .shapes import may_be_number, shape_tag
 

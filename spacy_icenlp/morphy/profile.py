@@ -2,8 +2,6 @@
 
 from typing import NamedTuple
 
-from ..common.limits import MAX_TAGS as MAX_TAGS
-
 
 class Analysis(NamedTuple):
     """One reading of a word, and the step of the analyser that gave it."""
