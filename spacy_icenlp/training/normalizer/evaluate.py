@@ -20,14 +20,17 @@ Pairs = Sequence[tuple[str, str]]
 NORMALIZER = Normalizer.factory
 
 SPELLING_METHOD = (
-    "Words with the right modern form, ignoring capitals and punctuation. *Memorised* gives each "
-    "word its commonest form in all the training pairs. In one of histnorm's four texts the modern "
-    "side is a program's failed guess (*aur* for *uar*, which is *var*), so a right answer often "
-    "counts as wrong there. The normaliser does not train on that text, and the *sound* row leaves "
-    "it out: stretches of 300 tokens in which over 16% of the modern side is not in BÍN. Word "
-    "counts leave out IcePaHC's 15th-century texts, from which histnorm was made. The saga is "
-    "scored on the words that align one to one with the modern edition, so other readings in that "
-    "edition count as errors."
+    "The share of words that get the right modern form, ignoring capitals and punctuation. Two "
+    "baselines stand beside the normaliser: *Unchanged* leaves each word as it is, and *Memorised* "
+    "gives it its commonest form in all the training pairs.\n\n"
+    "- In one of histnorm's four texts the modern side is a program's failed guess (*aur* for "
+    "*uar*, which is *var*), so a right answer often counts as wrong. The normaliser does not "
+    "train on that text. The *sound* row leaves it out, by dropping each stretch of 300 tokens in "
+    "which over 16% of the modern side is not in BÍN.\n"
+    "- The normaliser's word counts leave out IcePaHC's 15th-century texts, from which histnorm "
+    "was made.\n"
+    "- The saga is scored on the words that align one to one with the modern edition, so other "
+    "readings in that edition count as errors."
 )
 
 
