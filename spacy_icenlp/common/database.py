@@ -33,6 +33,8 @@ class GradedEntry(NamedTuple):
     is_standard_form: bool
     # Not one of the words that `islenska` adds.
     is_official: bool
+    # Added by `islenska` as a last part of compounds.
+    is_suffix: bool
 
 
 @cache
@@ -53,10 +55,9 @@ def bin_entries(form: str) -> list[Entry]:
 
 
 def official_entries(form: str) -> list[GradedEntry]:
-    """The entries of exactly this form that are BÍN's own, less those of suffixes."""
+    """The entries of exactly this form that are BÍN's own."""
     rows = [] if "\0" in form else _database().lookup_ksnid(form)
-    entries = (_graded(row) for row in rows if row.birting != "S")
-    return [entry for entry in entries if entry.is_official]
+    return [entry for entry in map(_graded, rows) if entry.is_official]
 
 
 def bin_paradigm(bin_id: int) -> list[GradedEntry]:
@@ -65,10 +66,16 @@ def bin_paradigm(bin_id: int) -> list[GradedEntry]:
 
 
 def _graded(row: Ksnid) -> GradedEntry:
-    is_official = row.bin_id < _database().begin_greynir_utg and row.birting != "G"
-    is_core, is_standard = row.birting == "K", row.beinkunn == 1
     return GradedEntry(
-        row.ord, row.bin_id, row.ofl, row.bmynd, row.mark, is_core, is_standard, is_official
+        row.ord,
+        row.bin_id,
+        row.ofl,
+        row.bmynd,
+        row.mark,
+        is_core=row.birting == "K",
+        is_standard_form=row.beinkunn == 1,
+        is_official=row.bin_id < _database().begin_greynir_utg and row.birting not in ("G", "S"),
+        is_suffix=row.birting == "S",
     )
 
 

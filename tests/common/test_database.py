@@ -26,10 +26,15 @@ def test_one_module_imports_islenska():
 def test_an_entry_has_its_fields_in_order():
     ((lemma, bin_id, *rest),) = database.bin_entries("hestunum")
     assert (lemma, *rest) == ("hestur", "kk", "alm", "hestunum", "ÞGFFTgr")
-    assert ("hestur", bin_id, "kk", "hesti", "ÞGFET", True, True, True) in database.bin_paradigm(
-        bin_id
-    )
-    assert len(database.bin_paradigm(bin_id)) == 16
+    paradigm = database.bin_paradigm(bin_id)
+    assert ("hestur", bin_id, "kk", "hesti", "ÞGFET", True, True, True, False) in paradigm
+    assert len(paradigm) == 16
+
+
+def test_a_suffix_is_told_from_the_word_that_it_spells():
+    ids = {bin_id for lemma, bin_id, *_ in database.bin_entries("samur") if lemma == "samur"}
+    kinds = {(one.is_official, one.is_suffix) for i in ids for one in database.bin_paradigm(i)}
+    assert kinds == {(True, False), (False, True)}
 
 
 @pytest.mark.parametrize("form", ["Hestunum", "hestunum\0x", "hestunumm", "hestunum ", "ǫl", ""])

@@ -25,7 +25,7 @@ class BinWord(NamedTuple):
 
 def bin_word(bin_id: int) -> BinWord | None:
     """A noun, adjective or verb with its standard forms; None if the id is not such a word's."""
-    entries = [entry for entry in bin_paradigm(bin_id) if entry.is_official]
+    entries = [entry for entry in bin_paradigm(bin_id) if entry.is_official or entry.is_suffix]
     if not entries or entries[0].word_class not in CLASS_NAMES:
         return None
     lemma, word_class = entries[0].lemma, entries[0].word_class
