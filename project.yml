@@ -10,9 +10,9 @@ vars:
   pairs: my-pairs.tsv
   spelling: manuscript
   output: training/custom-pipeline
-  # For `fit-rules`: the tagged text, and options, as in --vars.fit_options="--rules mine.txt".
-  fit_on: corpus
-  fit_options: --fit
+  # For `fit-rules`: the tagged text, then any options: --vars.fit "corpus --rules mine.rules".
+  # They share one variable because spaCy misreads a value that starts with `--`.
+  fit: corpus
 
 directories: [assets, corpus, training]
 
@@ -134,7 +134,7 @@ commands:
   - name: fit-rules
     help: Fit the odds and weights of the tagger's rules, and print each rule's precision.
     script:
-      - python -m spacy_icenlp.training.rules "${vars.fit_on}" ${vars.fit_options}
+      - python -m spacy_icenlp.training.rules ${vars.fit}
 
   - name: train
     help: Train every part.

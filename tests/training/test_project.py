@@ -1,6 +1,7 @@
 """project.yml, as someone with a corpus of their own runs it."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -66,3 +67,25 @@ def test_training_the_normalizer_on_own_pairs(project):
     result = run(project, "train-normalizer", "--vars.pairs", "pairs.tsv")
     assert result.returncode == 0, result.stdout + result.stderr
     assert spacy.load(project / "training" / "custom-pipeline")("qvxa")[0].norm_ == "kona"
+
+
+def test_fitting_own_rules_on_a_small_corpus(project):
+    (project / "my corpus.txt").write_text(corpus_text(), "utf-8")
+    rules = project / "mine.rules"
+    rules.write_text(
+        "format 2\n\nrule house-is-no-adverb odds=1000\n"
+        '  match    {SELECT noun: "húsið"}\n  example  Hún sá húsið/nheog .\n',
+        "utf-8",
+    )
+    arguments = "'my corpus.txt' --rules mine.rules --folds 2"
+    result = run(project, "fit-rules", "--vars.fit", arguments)
+    assert result.returncode == 0, result.stdout + result.stderr
+    assert "house-is-no-adverb" in result.stdout
+    assert "of 1 values would change" in result.stdout
+
+
+def test_a_missing_download_is_named(project):
+    result = run(project, "unpack-assets")
+    assert result.returncode != 0
+    assert re.search(r"ud-pud-\w{7}\.zip: missing; run `spacy project assets`", result.stderr)
+    assert "Traceback" not in result.stderr
