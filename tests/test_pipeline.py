@@ -171,6 +171,17 @@ def test_pipe_labels(nlp):
     assert "PP_CASE" in nlp.pipe_labels["icenlp_agreement"]
 
 
+def test_pipe_labels_with_a_users_grammar(tmp_path):
+    grammar = tmp_path / "my.rules"
+    grammar.write_text('rule vocative\n  match ^ {VOC function: [NP]} ","\n', "utf-8")
+    blank = spacy.blank("is")
+    blank.add_pipe("icenlp_parser", config={"extra_grammar": str(grammar)})
+    assert {"VOC", "NP"} <= set(blank.pipe_labels["icenlp_parser"])
+    blank.to_disk(tmp_path / "saved")
+    grammar.unlink()
+    assert "VOC" in spacy.load(tmp_path / "saved").pipe_labels["icenlp_parser"]
+
+
 @pytest.mark.parametrize(
     "text",
     [

@@ -99,7 +99,8 @@ class Normalizer(StoredPipe["Repairer | Speller"]):
 
 def _given_norms(doc: Doc) -> dict[int, str]:
     """The norms that something other than a normaliser has set, by token index."""
-    marked = (token_at(doc, offset) for offset in given_offsets(doc) if offset >= 0)
+    # `as_doc` copies the origins of tokens outside the span too.
+    marked = (token_at(doc, at) for at in given_offsets(doc) if at >= 0 and len(doc))
     given = {token.i: token.norm_ for token in marked if get_origin(token) == GIVEN}
     # A tagged Doc has been through a pipeline, and may have lost its origins in storage.
     if not doc.has_annotation("TAG"):

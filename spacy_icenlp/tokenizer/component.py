@@ -104,7 +104,8 @@ class IcelandicTokenizer(Tokenizer):
             self._normed = _pieces_with_norms(self.rules, self.vocab)
         for index, orth in enumerate(doc.to_array(ORTH).tolist()):
             for case, offset in self._normed.get(orth, ()):
-                if text.startswith(case, doc[index].idx - offset):
+                start = doc[index].idx - offset
+                if start >= 0 and text.startswith(case, start):
                     set_origin(doc[index], GIVEN)
 
     def explain(self, text: str) -> list[tuple[str, str]]:

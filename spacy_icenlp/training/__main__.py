@@ -92,12 +92,11 @@ def assemble(config: Path, trained: Path, package: Path) -> None:
 @app.command()
 def evaluate(pipeline: str, assets: Path, corpus: Path, page: Path, figures: Path) -> None:
     """Measure everything, and write the accuracy page and the figures that `check` guards."""
-    from .evaluation import accuracy_page, all_figures, evaluate
+    from .evaluation import all_figures, evaluate, write_pages
 
     reports = evaluate(spacy.load(pipeline), assets, read_texts(corpus / DEV))
-    text = accuracy_page(reports)
-    print(text)
-    page.write_text(text, "utf-8")
+    write_pages(reports, page)
+    print(page.read_text("utf-8"))
     figures.write_text(json.dumps(all_figures(reports), indent=1) + "\n", "utf-8")
 
 

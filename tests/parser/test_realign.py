@@ -80,6 +80,11 @@ def test_a_stale_span_still_knows_its_head_verb_and_case(nlp):
     assert (held._.head.text, held._.verb.text, held._.case) == ("hesta", "keypti", "Acc")
 
 
+def test_the_pipeline_runs_again_on_merged_tokens(nlp):
+    doc = nlp(merge(nlp(JON), 0, 2))
+    assert doc[0]._.analyses and triples(doc) == [("Jón Jónsson", "keypti", "tvo hesta")]
+
+
 def test_a_loop_over_a_stale_group(nlp):
     doc = merge(nlp("Jón Jónsson keypti tvo hesta"), 0, 2)
     assert [span._.head.text for span in doc.spans["functions"]] == ["Jón Jónsson", "hesta"]
