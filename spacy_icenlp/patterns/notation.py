@@ -67,7 +67,8 @@ class _StatementReader:
             if text[0] != "#"
         ]
         self._lexemes, self._end = iter(lexemes), ("", statement.lines[-1].line)
-        self.next, self.line = next(self._lexemes, self._end)
+        self.next, self.line = self._end
+        self.advance()
         self.source = source
         self.rule_set = rule_set
 
