@@ -12,10 +12,11 @@ from spacy.scorer import Scorer
 from spacy.tokens import Doc, Token
 from spacy.training import Example
 
+from ..common.offsets import former_index, packed_bounds
 from ..common.pipe import StoredPipe
 from ..common.words import sentence_indexes, word_form, word_forms
 from ..morphy.component import doc_profiles
-from ..tagset import TAGSETS, write_tag
+from ..tagset import TAGS, TAGSETS, write_tag
 from .annotations import SPACE_TAG, Annotations
 from .conventions import in_tagset
 from .explanation import METHODS, Candidate, Explanation
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
 
 # In `doc.user_data`: a little-endian float for each token. The name ends in the format's version.
 CONFIDENCES = ("._.", "icenlp_confidences_1", None, None)
+# The tokens that they are of, which a merge or split may change. Older Docs lack it.
+_BOUNDS = ("._.", "icenlp_tagged_tokens_1", None, None)
 _FLOAT = struct.Struct("<f")
 
 
@@ -67,6 +70,11 @@ class Tagger(StoredPipe["Disambiguator"]):
         super().__init__(name, user_paths=paths, scorer=score_tags)
         self.method, self.tagset = method, tagset
 
+    @property
+    def labels(self) -> tuple[str, ...]:
+        """The tags of the tagset. In `ifd` a punctuation mark is its own tag, and is not listed."""
+        return tuple(sorted({write_tag(tag, "", self.tagset) for tag in TAGS} - {""}))
+
     def build(self) -> Disambiguator:
         from .methods import Disambiguator
 
@@ -107,6 +115,7 @@ class Tagger(StoredPipe["Disambiguator"]):
         column = numpy.ones(len(doc), "<f4")
         column[indexes] = confidences
         doc.user_data[CONFIDENCES] = column.tobytes()  # type: ignore[index]
+        doc.user_data[_BOUNDS] = packed_bounds(doc)  # type: ignore[index]
 
     def explain(self, token: Token) -> Explanation:
         """The tags that a token could have had, which rule removed which, and their scores."""
@@ -140,9 +149,11 @@ class Tagger(StoredPipe["Disambiguator"]):
 
 def token_confidence(token: Token) -> float | None:
     stored = token.doc.user_data.get(CONFIDENCES, b"")  # type: ignore[call-overload]
-    if len(stored) != len(token.doc) * _FLOAT.size:
-        return None
-    return _FLOAT.unpack_from(stored, token.i * _FLOAT.size)[0]
+    if stored and (bounds := token.doc.user_data.get(_BOUNDS)):  # type: ignore[call-overload]
+        index = former_index(token, bounds)
+    else:
+        index = token.i if len(stored) == len(token.doc) * _FLOAT.size else None
+    return None if index is None else _FLOAT.unpack_from(stored, index * _FLOAT.size)[0]
 
 
 def score_tags(examples: Iterable[Example], **settings: Any) -> dict[str, Any]:

@@ -115,3 +115,18 @@ def test_a_mistake_in_a_users_rules_is_reported_at_load(tmp_path):
 def test_wrong_settings(settings, message):
     with pytest.raises(ValueError, match=message):
         spacy.blank("is").add_pipe("icenlp_tagger", config=settings)
+
+
+def test_the_labels_are_the_tags_of_the_tagset(nlp):
+    labels = nlp.pipe_labels["icenlp_tagger"]
+    assert {"nken", "aþ"} <= set(labels) and "af" not in labels
+
+
+def test_a_confidence_follows_its_token_through_a_merge_and_a_split(nlp):
+    doc = nlp("Jón Jónsson á hesthús")
+    before = doc[2]._.confidence
+    with doc.retokenize() as retokenizer:
+        retokenizer.merge(doc[:2])
+    with doc.retokenize() as retokenizer:
+        retokenizer.split(doc[2], ["hest", "hús"], heads=[(doc[2], 1), (doc[2], 1)])
+    assert [token._.confidence for token in doc] == [None, before, None, None]
