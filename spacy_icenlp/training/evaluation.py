@@ -83,11 +83,11 @@ def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> dict[str, Repo
 def write_pages(reports: Mapping[str, Report], page: Path) -> None:
     """Each report's summary to `page`, and its other tables to a page beside that one."""
     details = page.with_stem(f"{page.stem}-details")
-    page.write_text(accuracy_page(reports, details.name), "utf-8")
+    page.write_text(_summary_page(reports, details.name), "utf-8")
     details.write_text(_details_page(reports, page.name), "utf-8")
 
 
-def accuracy_page(reports: Mapping[str, Report], details: str = "accuracy-details.md") -> str:
+def _summary_page(reports: Mapping[str, Report], details: str) -> str:
     introduction = (
         f"# Accuracy\n\n{_GENERATED} [The details]({details}) break the figures down by label and "
         "by kind of word. IceNLP's figures, and those of other tools, were measured apart from "
