@@ -19,7 +19,7 @@ from ...morphy.rows import write_row
 from ...tagger import perceptron
 from ...tagger.hmm import BOUNDARY
 from ...tagger.methods import GOVERNMENT_FILE, MODEL_FILES, TRIGRAM_FILE
-from ...tagger.rules import RuleTagger
+from ...tagger.rules import RuleTagger, stored
 from ..corpus import Text
 from ..government import count_government
 from ..lexicon import MODERN_WEIGHT, build_lexicon, count_words
@@ -44,7 +44,11 @@ def train(
     counts = count_words(texts)
     lexicon, government = build_lexicon(counts, usage), count_government(texts)
     rules = RuleTagger(government)
-    tagger = {GOVERNMENT_FILE: government, TRIGRAM_FILE: pack(count_trigrams(texts))}
+    tagger = {
+        GOVERNMENT_FILE: government,
+        TRIGRAM_FILE: pack(count_trigrams(texts)),
+        stored.RULES_FILE: stored.pack_rules(),
+    }
     dev_samples = list(make_samples(dev, Analyzer(lexicon), rules))
     with Progress(console=Console(stderr=True)) as progress:
         samples: list[Sample] = []
