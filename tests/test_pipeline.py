@@ -208,3 +208,9 @@ def test_any_text_is_kept_and_tagged(nlp, text):
     doc = nlp(text)
     assert doc.text == text
     assert all(token.tag_ and token.lemma_ and 0 <= token._.confidence <= 1 for token in doc)
+
+
+def test_the_parser_does_not_import_the_file_formats():
+    code = "import spacy_icenlp.parser.examples, sys; print(*sys.modules)"
+    modules = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert "spacy_icenlp.parser.engine" in modules and "spacy_icenlp.formats" not in modules

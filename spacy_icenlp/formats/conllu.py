@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from ..common.brackets import LABEL, Bracket
 from ..common.errors import InputError
-from .brackets import LABEL, Bracket
 from .conllu_rows import (
     COLUMNS,
     FORMAT_VERSION,

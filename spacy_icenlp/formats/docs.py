@@ -11,12 +11,12 @@ from spacy.parts_of_speech import IDS as POS_IDS
 from spacy.tokens import Doc, Span
 from spacy.vocab import Vocab
 
+from ..common.brackets import Bracket
 from ..common.words import sentence_indexes, word_forms
 from ..parser.labels import FUNCTIONS_KEY, PHRASES_KEY
 from ..parser.spans import current_spans, full_label, heads_and_verbs
 from ..tagger.component import token_confidence
 from ..tagset import read_tag, to_ud
-from .brackets import Bracket
 from .sentence import Origin, Sentence
 
 _UPOS = frozenset(POS_IDS) - {""}

@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
+from ..common.brackets import Bracketed, read_brackets, write_brackets
 from ..common.errors import InputError
 from ..tagset import read_tag
 from . import limits
-from .brackets import Bracketed, read_brackets, write_brackets
 from .sentence import Origin, Passage, Sentence
 
 Row = tuple[int, str]

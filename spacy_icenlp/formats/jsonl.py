@@ -5,9 +5,9 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from ..common.brackets import LABEL, Bracket
 from ..common.errors import InputError
 from ..common.spelling import repair_unicode
-from .brackets import LABEL, Bracket
 from .sentence import NUMBER, Origin, Passage, Sentence
 from .text import PASSAGE_LENGTH, Segmenter, read_passages
 

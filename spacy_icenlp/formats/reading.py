@@ -7,11 +7,11 @@ from enum import StrEnum
 from itertools import chain
 from pathlib import PurePath
 
+from ..common.brackets import LABEL
 from ..common.spelling import repair_unicode
 from ..common.textfile import split_lines
 from ..tagset import read_tag
 from . import icenlp, limits
-from .brackets import LABEL
 from .conllu import read_conllu
 from .jsonl import read_jsonl
 from .sentence import Origin, Passage, Sentence

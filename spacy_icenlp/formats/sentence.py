@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import Any, NamedTuple
 
-from .brackets import Bracket
+from ..common.brackets import Bracket
 
 # Writers put this where the sentence's number belongs: only the process that joins their work
 # knows it. No input holds the character.

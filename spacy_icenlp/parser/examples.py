@@ -4,9 +4,9 @@ import json
 from collections.abc import Iterable, Iterator
 
 from .. import PIPELINE_DIR
+from ..common.brackets import Bracket, Bracketed, parse_brackets, write_brackets
 from ..common.errors import InputError
 from ..common.textfile import Source
-from ..formats.brackets import Bracket, Bracketed, parse_brackets, write_brackets
 from ..patterns.examples import Outcome
 from ..patterns.syntax import Rule
 from .component import FRAMES_FILE

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from spacy.displacy.render import DependencyRenderer
 from spacy.displacy.templates import TPL_DEP_SVG
 
-from ..formats.brackets import Bracket
+from ..common.brackets import Bracket
 from ..formats.sentence import NUMBER, Sentence, on_one_line
 
 _NODE_LENGTH = 18

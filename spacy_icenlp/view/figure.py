@@ -7,8 +7,8 @@ from html import escape
 
 from spacy.displacy.render import SpanRenderer
 
+from ..common.brackets import Bracket
 from ..common.spelling import repair_unicode
-from ..formats.brackets import Bracket
 from ..formats.sentence import NUMBER, Sentence
 from ..parser.colors import COLORS
 from ..tagset import explain

@@ -1,7 +1,7 @@
 import pytest
 import spacy
 
-from spacy_icenlp.formats.brackets import Bracket
+from spacy_icenlp.common.brackets import Bracket
 from spacy_icenlp.formats.docs import token_bounds
 from spacy_icenlp.formats.reading import InputFormat, read_items
 from spacy_icenlp.formats.sentence import Origin, Sentence

@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from spacy_icenlp.common.brackets import Bracket
 from spacy_icenlp.common.errors import InputError
-from spacy_icenlp.formats.brackets import Bracket
 from spacy_icenlp.formats.conllu import read_conllu, write_conllu
 from spacy_icenlp.formats.sentence import NUMBER, Sentence, on_one_line
 

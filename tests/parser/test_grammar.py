@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 import spacy
 
+from spacy_icenlp.common.brackets import parse_brackets
 from spacy_icenlp.common.errors import InputError
-from spacy_icenlp.formats.brackets import parse_brackets
 from spacy_icenlp.parser.engine import Parser
 from spacy_icenlp.parser.grammar import read_cascade
 from spacy_icenlp.tagset.glossary import FUNCTIONS, PHRASES

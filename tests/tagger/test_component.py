@@ -119,7 +119,7 @@ def test_wrong_settings(settings, message):
 
 def test_the_labels_are_the_tags_of_the_tagset(nlp):
     labels = nlp.pipe_labels["icenlp_tagger"]
-    assert {"nken", "aþ"} <= set(labels) and "af" not in labels
+    assert {"nken", "aþ"} <= set(labels) and "kt" not in labels
 
 
 def test_a_confidence_follows_its_token_through_a_merge_and_a_split(nlp):

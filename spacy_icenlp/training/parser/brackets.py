@@ -7,8 +7,8 @@ from pathlib import Path
 from spacy.tokens import Doc
 from spacy.vocab import Vocab
 
+from ...common.brackets import Bracket, Bracketed, read_brackets
 from ...common.textfile import stream_lines
-from ...formats.brackets import Bracket, Bracketed, read_brackets
 from ..report import precision_recall_f
 
 GOLD_FILES = {"gdc": "200sent_func.gdc", "news": "test.gold.sent.gold.odd"}

@@ -7,7 +7,7 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from ...agreement.component import AGREEMENT_KEY, AgreementChecker
-from ...formats.brackets import Bracket, Bracketed
+from ...common.brackets import Bracket, Bracketed
 from ...parser.labels import FUNCTIONS_KEY, PHRASES_KEY
 from ...parser.spans import heads_and_verbs
 from ..report import Report, Table, percent

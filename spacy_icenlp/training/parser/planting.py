@@ -9,7 +9,7 @@ from spacy.tokens import Doc
 
 from ...agreement.checks import NP_AGREEMENT, PP_CASE, SUBJECT_VERB
 from ...agreement.component import AGREEMENT_KEY
-from ...formats.brackets import Bracket, Bracketed
+from ...common.brackets import Bracket, Bracketed
 from ...tagset import CATEGORIES, TAGS, features, read_tag
 
 SEED = 0

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from ...common.brackets import read_brackets
 from ...common.textfile import read_text
-from ...formats.brackets import read_brackets
 from ...formats.conllu_rows import read_blocks
 
 PUD = "ud-pud/is_pud-ud-test.conllu"

@@ -4,7 +4,7 @@ from collections import Counter
 import spacy
 
 import spacy_icenlp.agreement.component  # noqa: F401
-from spacy_icenlp.formats.brackets import Bracket, parse_brackets
+from spacy_icenlp.common.brackets import Bracket, parse_brackets
 from spacy_icenlp.training.parser.brackets import LabelScores, sentence_doc
 from spacy_icenlp.training.parser.planting import change_tag, find_sites, plant_errors
 from spacy_icenlp.training.parser.train import select_frames

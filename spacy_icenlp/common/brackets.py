@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
-from ..common.errors import InputError
+from .errors import InputError
 
 LABEL = r"[A-ZÁÐÉÍÓÚÝÞÆÖ][\w-]*[<>]?"
 

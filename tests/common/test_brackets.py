@@ -2,14 +2,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from spacy_icenlp.common.errors import InputError
-from spacy_icenlp.formats.brackets import (
+from spacy_icenlp.common.brackets import (
     Bracket,
     Bracketed,
     parse_brackets,
     read_brackets,
     write_brackets,
 )
+from spacy_icenlp.common.errors import InputError
 
 LABELLED = (
     "{*SUBJ> [NP köttur nken NP] {*QUAL [NP Önnu nvee-s NP] *QUAL} *SUBJ>}\n"
