@@ -22,7 +22,7 @@ def test_training_gives_the_same_files_each_time():
     texts = [Text(name, True, [SENTENCE] * 5) for name in "abc"]
     first, second = (train(texts, texts[:1], Settings(folds=2), Usage(), ["bók"]) for _ in "12")
     assert first == second
-    assert len(first["icenlp_tagger"]) == 4
+    assert len(first["icenlp_tagger"]) == 5
 
 
 def test_the_measures(nlp):
