@@ -19,6 +19,13 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
         exec(compile(block, str(page), "exec"), namespace)
 
 
+def test_the_readme_leads_to_every_page():
+    readme = (ROOT / "README.md").read_text("utf-8")
+    # The accuracy page leads to its own details.
+    names = {page.name for page in (ROOT / "docs").glob("*.md")} - {"accuracy-details.md"}
+    assert [name for name in sorted(names) if f"](docs/{name}" not in readme] == []
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_the_links_lead_somewhere(page):
     for name, anchor in re.findall(
