@@ -16,6 +16,7 @@ from ...common.errors import InputError
 from ...common.textfile import Source, read_source
 from ...tagger.rules import RuleTagger
 from ...tagger.rules.rulebook import Entry
+from ...tagger.rules.stored import stored_sources
 from ..government import count_government
 from ..tagger.perceptron import Settings
 from . import report, search, texts
@@ -55,8 +56,12 @@ def main(
 
     own = read_source(rules) if rules else None
     extra, replacement = (None, own) if replace else (own, None)
+    trained = texts.open_pipeline(pipeline) if pipeline else None
+    # A user's file will run beside the rules that the pipeline was saved with.
+    base = stored_sources(trained.tagger_files) if trained and own else None
+    with_tables = partial(RuleTagger, extra=extra, replacement=replacement, base=base)
     # Empty tables are enough to find a mistake in the rules before the slow work.
-    tagger = RuleTagger(count_government([]), extra, replacement)
+    tagger = with_tables(count_government([]))
     entries = _chosen(tagger, own, only or ())
     written = {
         number: Value("odds", entry.odds) if entry.odds else Value("weight", entry.weight or 1.0)
@@ -71,10 +76,10 @@ def main(
     fitted: dict[int, Value] = {}
     with Progress(console=Console(stderr=True)) as progress:
         both = texts.read_corpus(corpus)
-        parts = texts.by_pipeline(*both, pipeline) if pipeline else texts.by_folds(*both, folds)
-        tuning = Bench([next(parts)], extra, replacement)
+        parts = texts.by_pipeline(*both, trained) if trained else texts.by_folds(*both, folds)
+        tuning = Bench([next(parts)], with_tables)
         total = 1 if pipeline else min(folds, len(both[0]))
-        bench = Bench(progress.track(parts, total, description="Analysing"), extra, replacement)
+        bench = Bench(progress.track(parts, total, description="Analysing"), with_tables)
         figures = {"Written": report.accuracies(bench, tuning)}
         if fit and written:
             start = {n: v._replace(number=NEUTRAL) if neutral else v for n, v in written.items()}

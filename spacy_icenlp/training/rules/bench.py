@@ -1,10 +1,9 @@
 """Tagged sentences made ready for the rules, to be run again and again under other values."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ...common.textfile import Source
 from ...morphy.profile import Profile
 from ...tagger.rules import RuleTagger, Word
 from ...tagset.convert import mark_tag
@@ -30,13 +29,11 @@ class Sentence(NamedTuple):
 class Bench:
     """Each fold has its own tables and so its own tagger, but all have the same rules."""
 
-    def __init__(
-        self, folds: Iterable[Fold], extra: Source | None, replacement: Source | None
-    ) -> None:
+    def __init__(self, folds: Iterable[Fold], with_tables: Callable[[bytes], RuleTagger]) -> None:
         self._taggers: list[RuleTagger] = []
         self.sentences: list[Sentence] = []
         for fold in folds:
-            self._taggers.append(RuleTagger(fold.government, extra, replacement))
+            self._taggers.append(with_tables(fold.government))
             self.sentences += _sentences(fold, self._taggers[-1])
 
     def set_value(self, rule: int, value: float) -> None:

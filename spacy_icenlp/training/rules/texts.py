@@ -1,14 +1,13 @@
 """The texts that values are fitted on, and the tuning texts that only measure them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 import spacy
 
-from ... import load
 from ...common.errors import InputError
 from ...morphy.analyzer import Analyzer
-from ...morphy.lexicon import Lexicon
 from ...tagger.methods import GOVERNMENT_FILE
 from ..corpus import DEV, TRAIN, Text, read_texts
 from ..custom import set_aside
@@ -19,6 +18,11 @@ from ..tagger import gold
 from ..tagger.samples import Fold, hold_out
 
 _TEST_ONLY = {Path(name).name for name in (gold.PUD, gold.STURLUNGA, gold.NEWS)}
+
+
+class Trained(NamedTuple):
+    analyzer: Analyzer
+    tagger_files: Mapping[str, bytes]
 
 
 def read_corpus(path: Path) -> tuple[list[Text], list[Text]]:
@@ -36,22 +40,20 @@ def read_corpus(path: Path) -> tuple[list[Text], list[Text]]:
 def by_folds(texts: list[Text], tuning: list[Text], folds: int) -> Iterator[Fold]:
     """The tuning texts, analysed by all of `texts`; then each fold, analysed by the others."""
     # What came from untagged text carries over, so that users need not install icegrams.
-    usage = _lexicon(load()).usage
+    usage = open_pipeline("spacy_icenlp").analyzer.lexicon.usage
     counts = count_words(texts)
     yield Fold(tuning, Analyzer(build_lexicon(counts, usage)), count_government(texts))
     yield from hold_out(texts, counts, usage, folds)
 
 
-def by_pipeline(texts: list[Text], tuning: list[Text], name: str) -> Iterator[Fold]:
+def by_pipeline(texts: list[Text], tuning: list[Text], trained: Trained) -> Iterator[Fold]:
     """The tuning texts and then the others, analysed by a pipeline that has seen neither."""
+    for part in (tuning, texts):
+        yield Fold(part, trained.analyzer, trained.tagger_files[GOVERNMENT_FILE])
+
+
+def open_pipeline(name: str) -> Trained:
     nlp = spacy.load(name)
     if missing := {"icenlp_morphy", "icenlp_tagger"}.difference(nlp.component_names):
         raise InputError(name, None, f"this pipeline has no {min(missing)}")
-    analyzer = nlp.get_pipe("icenlp_morphy").engine  # type: ignore[attr-defined]
-    government = nlp.get_pipe("icenlp_tagger").files[GOVERNMENT_FILE]  # type: ignore[attr-defined]
-    yield Fold(tuning, analyzer, government)
-    yield Fold(texts, analyzer, government)
-
-
-def _lexicon(nlp: spacy.Language) -> Lexicon:
-    return nlp.get_pipe("icenlp_morphy").engine.lexicon  # type: ignore[attr-defined]
+    return Trained(nlp.get_pipe("icenlp_morphy").engine, nlp.get_pipe("icenlp_tagger").files)  # type: ignore[attr-defined]

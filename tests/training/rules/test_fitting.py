@@ -4,6 +4,7 @@ import pytest
 
 from spacy_icenlp.common.textfile import Source
 from spacy_icenlp.morphy.profile import Profile
+from spacy_icenlp.tagger.rules import RuleTagger
 from spacy_icenlp.tagger.rules.tables import NO_TABLES
 from spacy_icenlp.training.corpus import Text, Word
 from spacy_icenlp.training.rules import report
@@ -34,7 +35,7 @@ def text(counts, modern=True):
 def bench(rules, *texts):
     analyzer = SimpleNamespace(profile=profile)
     folds = [Fold([each], analyzer, NO_TABLES.to_bytes()) for each in texts]
-    return Bench(folds, None, Source("own.rules", rules))
+    return Bench(folds, lambda tables: RuleTagger(tables, None, Source("own.rules", rules)))
 
 
 def rule(name, option, action="SELECT acc"):
