@@ -1,4 +1,5 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: auto_pickle=False
 # distutils: language = c++
 """Turns the templates of features.toml into feature keys for a token in its sentence."""
 
