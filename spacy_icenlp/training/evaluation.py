@@ -5,6 +5,7 @@ from pathlib import Path
 
 from spacy.language import Language
 
+from . import everyday
 from .corpus import Text
 from .normalizer import evaluate as normalizer
 from .parser import evaluate as parser
@@ -43,6 +44,11 @@ _TEXTS = Table(
             "Settings were chosen on it, so it flatters. Its tags are repaired by program.",
         ),
         (
+            "everyday",
+            "330 sentences of conversation, recipes, instructions, messages and advertisements",
+            "A language model wrote and labelled them, so they are tidier than real text.",
+        ),
+        (
             "Sturlunga",
             "*Sturlunga saga* in modern spelling, from the historical treebank IcePaHC",
             "People labelled its cases but not its whole tags, so only case is scored.",
@@ -73,6 +79,7 @@ def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> dict[str, Repo
     return {
         "Tokens and sentences": tokenizer.evaluate(nlp, assets),
         "Tagging": tagger.evaluate(nlp, assets, dev),
+        "Everyday text": everyday.evaluate(nlp),
         "Parsing": parser.evaluate(nlp, assets),
         "Agreement errors": parser.evaluate_agreement(nlp, assets),
         "Historical spelling": normalizer.evaluate(nlp, assets),
