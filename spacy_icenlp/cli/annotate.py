@@ -1,67 +1,47 @@
 """`icenlp annotate`."""
 
-from collections.abc import Callable
-from dataclasses import dataclass
-from enum import StrEnum
-from functools import partial
+from dataclasses import dataclass, field
 from pathlib import PurePath
 from typing import Annotated
 
 import typer
 
-from ..formats import tsv
-from ..formats.conllu import write_conllu
-from ..formats.icenlp import write_bracketed, write_tagged
-from ..formats.jsonl import write_jsonl
-from ..formats.sentence import Sentence
-from .options import InputOptions, KeepOption, OutputOption, PipelineOptions, WorkerOptions, option
+from ..formats.interface import Options, Writer
+from ..formats.registry import OUTPUT_FORMATS
+from .options import (
+    InputOptions,
+    KeepOption,
+    OfFormats,
+    OutputName,
+    OutputOption,
+    PipelineOptions,
+    WorkerOptions,
+    option,
+)
 from .run import run
-from .task import AnnotatedDoc, Output, Writer
 
 _ICENLP = "IceNLP's flags"
 
-
-class OutputFormat(StrEnum):
-    TAGGED = "tagged"
-    TAGGED_TOKENS = "tagged-tokens"
-    BRACKETS = "brackets"
-    PHRASES = "phrases"
-    CONLLU = "conllu"
-    JSONL = "jsonl"
-    TSV = "tsv"
-    DOCBIN = "docbin"
-
-
-_SUFFIXES = {
-    OutputFormat.CONLLU: ".conllu",
-    OutputFormat.JSONL: ".jsonl",
-    OutputFormat.TSV: ".tsv",
-    OutputFormat.DOCBIN: ".spacy",
-}
 # IceNLP's numbers for `-of`.
-_TAGGED_FORMATS = {1: OutputFormat.TAGGED_TOKENS, 2: OutputFormat.TAGGED}
-_BRACKET_FORMATS = (OutputFormat.BRACKETS, OutputFormat.PHRASES)
+_TAGGED_FORMATS = {1: "tagged-tokens", 2: "tagged"}
+_BRACKET_FORMATS = ("brackets", "phrases")
 
 
 @dataclass(frozen=True)
 class FormatOptions:
     output_format: Annotated[
-        OutputFormat | None,
+        OutputName | None,
         option(
             "--to",
             metavar="FORMAT",
-            help="tagged (a sentence a line), tagged-tokens, brackets (a sentence a line), phrases "
-            "(a phrase a line), conllu, jsonl, tsv or docbin. By default, what the output's name "
-            "ends in, or else conllu.",
+            help=f"{', '.join(OUTPUT_FORMATS)}. By default, what the output's name ends in, or "
+            "else conllu.",
             panel="Output",
         ),
     ] = None
-    no_functions: Annotated[
-        bool, option("--no-functions", help="Brackets for phrases only.", panel="Output")
-    ] = False
-    no_closing_labels: Annotated[
-        bool, option("--no-closing-labels", help="Close with ] and not NP].", panel="Output")
-    ] = False
+    of_formats: Annotated[Options, OfFormats(OUTPUT_FORMATS.values(), "Output")] = field(
+        default_factory=dict
+    )
     tagged_format: Annotated[
         int | None,
         option(
@@ -95,73 +75,34 @@ def annotate(
     run(_make_writer(form, formats), source, pipeline, speed, output, keep)
 
 
-def _choose_format(
-    options: FormatOptions, source: InputOptions, output: str | None
-) -> OutputFormat:
+def _choose_format(options: FormatOptions, source: InputOptions, output: str | None) -> str:
     form = options.output_format
     if options.tagged_format:
         if form:
             raise typer.BadParameter("give either --to or -of")
         form = _TAGGED_FORMATS[options.tagged_format]
-    shapes_brackets = any(
-        (options.functions, options.by_phrase, options.no_functions, options.no_closing_labels)
+    has_bracket_option = any(
+        own.key in options.of_formats for own in OUTPUT_FORMATS["brackets"].options
     )
-    if shapes_brackets:
+    if options.functions or options.by_phrase or has_bracket_option:
         if form not in (None, *_BRACKET_FORMATS):
             flags = "-f, -l, --no-functions and --no-closing-labels"
             raise typer.BadParameter(f"{flags} are for brackets and phrases, not for {form}")
-        return OutputFormat.PHRASES if options.by_phrase else form or OutputFormat.BRACKETS
+        return "phrases" if options.by_phrase else form or "brackets"
     suffix = PurePath(output or "").suffix.lower()
-    form = form or next((form for form in _SUFFIXES if _SUFFIXES[form] == suffix), None)
+    if form is None and suffix != ".txt":
+        form = next((one.name for one in OUTPUT_FORMATS.values() if one.suffix == suffix), None)
     is_icetagger_call = source.line_format or source.more_paths
-    return form or (OutputFormat.TAGGED if is_icetagger_call else OutputFormat.CONLLU)
+    return form or ("tagged" if is_icetagger_call else "conllu")
 
 
-def _make_writer(form: OutputFormat, options: FormatOptions) -> Writer:
-    if form in _TAGGED_FORMATS.values():
-        tagged = partial(write_tagged, by_token=form == OutputFormat.TAGGED_TOKENS)
-        unused = {"icenlp_lemmatizer": False, "icenlp_parser": False, "icenlp_agreement": False}
-        return Writer(form, partial(_write_each, tagged), ".txt", stages=unused)
-    if form in _BRACKET_FORMATS:
-        # As in IceParser, -l alone leaves the functions out.
-        is_bare = options.by_phrase and not options.functions and not options.output_format
-        bracketed = partial(
-            write_bracketed,
-            by_phrase=form == OutputFormat.PHRASES,
-            functions=not (options.no_functions or is_bare),
-            closing_labels=not options.no_closing_labels,
-        )
-        return Writer(str(bracketed.keywords), partial(_write_each, bracketed), ".txt")
-    writes: dict[OutputFormat, Callable[[AnnotatedDoc], Output]] = {
-        OutputFormat.CONLLU: partial(_write_each, write_conllu),
-        OutputFormat.JSONL: _write_jsonl,
-        OutputFormat.TSV: _write_tsv,
-        OutputFormat.DOCBIN: _write_docbin,
-    }
-    header = tsv.HEADER if form == OutputFormat.TSV else ""
-    return Writer(form, writes[form], _SUFFIXES[form], header)
-
-
-def _write_each(write: Callable[[Sentence], str], annotated: AnnotatedDoc) -> Output:
-    return list(map(write, annotated.sentences))
-
-
-def _write_jsonl(annotated: AnnotatedDoc) -> Output:
-    from ..formats.docs import add_confidences, add_links
-
-    add_confidences(annotated.doc, annotated.sentences)
-    add_links(annotated.doc, annotated.sentences)
-    return _write_each(write_jsonl, annotated)
-
-
-def _write_tsv(annotated: AnnotatedDoc) -> Output:
-    from ..formats.docs import add_confidences
-
-    add_confidences(annotated.doc, annotated.sentences)
-    return _write_each(tsv.write_tsv, annotated)
-
-
-def _write_docbin(annotated: AnnotatedDoc) -> Output:
-    from ..formats.docbin import write_docbin
-
-    return [write_docbin(annotated.doc, annotated.sentences[0].origin)]
+def _make_writer(name: str, options: FormatOptions) -> Writer:
+    form, given = OUTPUT_FORMATS[name], dict(options.of_formats)
+    for other in OUTPUT_FORMATS.values():
+        for own in other.options:
+            if own.key in given and own not in form.options:
+                raise typer.BadParameter(f"{own.flag} is for {other.name}, not for {name}")
+    # As in IceParser, -l alone leaves the functions out.
+    if options.by_phrase and not options.functions and not options.output_format:
+        given["no_functions"] = True
+    return form.make_writer(given)

@@ -10,12 +10,11 @@ from typing import cast
 from spacy.tokens import Doc
 
 from ..formats import docs
-from ..formats.reading import Item
-from ..formats.sentence import Passage, Sentence
+from ..formats.interface import AnnotatedDoc, Keep, Output
+from ..formats.sentence import Markup, Passage, Sentence
 from ..tagset import read_tag, write_tag
 from .loading import Recipe, find_stage
-from .options import Keep
-from .task import AnnotatedDoc, Batch, Output, Task
+from .task import Batch, Task
 
 # Until the vocabulary has this many strings, words stay in it and in the tokenizer's cache, and so
 # do most of the common ones. Later words are dropped after each batch.
@@ -33,14 +32,16 @@ _annotator: "Annotator | None" = None
 
 
 def annotate_batch(task: Task, batch: Batch) -> Output:
+    output: Output = []
     with _using(task.recipe) as annotator:
-        return [
-            piece
-            for doc, sentences in annotator.annotate(task, batch)
-            for piece in task.writer.write(
-                AnnotatedDoc(annotator.nlp, doc, sentences, batch.source)
-            )
-        ]
+        for is_markup, items in groupby(batch.items, lambda item: isinstance(item, Markup)):
+            if is_markup:
+                output += items
+                continue
+            for doc, sentences in annotator.annotate(task, batch._replace(items=list(items))):
+                annotated = AnnotatedDoc(annotator.nlp, doc, sentences, batch.source)
+                output += task.writer.write(annotated)
+    return output
 
 
 def segment(recipe: Recipe, text: str) -> list[list[tuple[int, int]]]:
@@ -78,7 +79,7 @@ class Annotator:
         for factory, is_wanted in task.writer.stages.items():
             if is_wanted:
                 find_stage(self.nlp, factory)
-        items = [self._tokenise(item) for item in batch.items]
+        items = [self._tokenise(item) for item in batch.items if not isinstance(item, Markup)]
         for (keep, _), group in groupby(items, lambda item: self._kind(item, batch.keep)):
             if keep is not None:
                 yield self._annotate_sentences(task, keep, cast(list[Sentence], list(group)))
@@ -87,13 +88,13 @@ class Annotator:
                 doc = self._run(task, self.nlp.make_doc(passage.text))
                 yield doc, docs.doc_sentences(doc, passage.origin)
 
-    def _tokenise(self, item: Item) -> Item:
+    def _tokenise(self, item: Passage | Sentence) -> Passage | Sentence:
         if not (isinstance(item, Passage) and item.is_one_sentence):
             return item
         return docs.doc_sentences(self.nlp.make_doc(item.text), item.origin)[0]
 
     @staticmethod
-    def _kind(item: Item, keep: Keep) -> tuple[Keep | None, str]:
+    def _kind(item: Passage | Sentence, keep: Keep) -> tuple[Keep | None, str]:
         """Neighbours of one kind share a Doc. Nothing can be kept that the input lacks."""
         if isinstance(item, Passage):
             return None, ""

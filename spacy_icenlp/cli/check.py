@@ -1,9 +1,9 @@
 """`icenlp check`."""
 
+from ..formats.interface import AnnotatedDoc, Keep, Output, Writer
 from ..formats.sentence import on_one_line
-from .options import InputOptions, Keep, KeepOption, OutputOption, PipelineOptions, WorkerOptions
+from .options import InputOptions, KeepOption, OutputOption, PipelineOptions, WorkerOptions
 from .run import run
-from .task import AnnotatedDoc, Output, Writer
 
 _SHOWN_WORDS = 20
 

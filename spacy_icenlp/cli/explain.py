@@ -4,14 +4,14 @@ from functools import partial
 from typing import Annotated, Any
 
 from ..common.spelling import repair_unicode
+from ..formats.interface import AnnotatedDoc, Keep, Output, Writer
 from ..formats.sentence import Sentence, on_one_line
 from ..tagger.explanation import Explanation
 from ..tagset import explain as spell_out
 from .loading import find_stage
-from .options import InputOptions, Keep, OutputOption, PipelineOptions, WorkerOptions, option
+from .options import InputOptions, OutputOption, PipelineOptions, WorkerOptions, option
 from .run import run
 from .table import align
-from .task import AnnotatedDoc, Output, Writer
 
 # Each word's explanation weighs the whole sentence again.
 MAX_WORDS = 500

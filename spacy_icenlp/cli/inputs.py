@@ -10,16 +10,17 @@ from typing import NamedTuple
 import typer
 
 from ..common.errors import InputError
-from ..common.textfile import source_name, stream_text
-from ..formats.reading import InputFormat, Item, read_items, recognise, warn_of_unknown_tags
-from ..formats.sentence import Passage
-from ..formats.text import PASSAGE_LENGTH, Segmenter
+from ..common.textfile import read_blocks, source_name
+from ..formats.inputfile import InputFile, Segmenter
+from ..formats.interface import Keep
+from ..formats.reading import read_items, recognise, warn_of_unknown_tags
+from ..formats.registry import INPUT_FORMATS
+from ..formats.sentence import Item, Markup, Passage
+from ..formats.text import PASSAGE_LENGTH
 from .messages import say
-from .options import InputOptions, Keep
+from .options import InputOptions
 from .task import Batch
 
-# What these formats are read for.
-_KEPT_BY_DEFAULT = {InputFormat.TAGGED: Keep.TAGS, InputFormat.BRACKETS: Keep.SPANS}
 _SYSTEM_FILES = frozenset({"Thumbs.db", "desktop.ini", "__MACOSX"})
 
 
@@ -103,33 +104,43 @@ class Reader(NamedTuple):
     options: InputOptions
     # None for what suits the format.
     keep: Keep | None
+    # The formats whose documents the writer keeps.
+    kept_formats: tuple[str, ...]
     segment: Segmenter
-    # Is told roughly how many bytes have been read.
+    # Is told how many bytes have been read.
     advance: Callable[[int], None]
 
     def batches(self, one: Input) -> Iterator[Batch]:
         if one.fault:
             raise InputError(one.source, None, one.fault)
-        pieces = self._pieces(one)
-        form = self.options.given_format
-        if form is None:
-            form, pieces = recognise(pieces, one.source)
-        items = read_items(pieces, form, one.source, printable(one.name), self.segment)
-        keep = self.keep or _KEPT_BY_DEFAULT.get(form, Keep.TOKENS)
+        encoding = self.options.encoding if one.text is None else "utf-8"
+        file = InputFile(
+            self._blocks(one),
+            one.source,
+            printable(one.name),
+            self.segment,
+            encoding,
+            self.options.of_formats,
+        )
+        given = self.options.given_format
+        form = INPUT_FORMATS[given] if given else recognise(file)
+        file.is_kept = form.name in self.kept_formats
+        items = read_items(file, form)
+        keep = self.keep or form.keep
         if keep != Keep.TOKENS:
             items = warn_of_unknown_tags(items, one.source)
         for group in _group(items):
             yield Batch(printable(one.source), keep, group)
 
-    def _pieces(self, one: Input) -> Iterator[str]:
+    def _blocks(self, one: Input) -> Iterator[bytes]:
         if one.text is not None:
-            yield from filter(None, [printable(one.text).replace("\r\n", "\n")])
+            yield printable(one.text).encode()
             return
         if one.path is None and sys.stdin is not None and sys.stdin.isatty():
             say("reading what you type, until Ctrl-D")
-        for piece in stream_text(one.path, self.options.encoding):
-            self.advance(len(piece.encode("utf-8", "replace")))
-            yield piece
+        for block in read_blocks(one.path):
+            self.advance(len(block))
+            yield block
 
 
 def printable(argument: str) -> str:
@@ -146,9 +157,16 @@ def _group(items: Iterable[Item]) -> Iterator[list[Item]]:
     length = 0
     for item in items:
         group.append(item)
-        length += len(item.text) if isinstance(item, Passage) else 6 * len(item.words)
+        length += _length(item)
         if length >= PASSAGE_LENGTH // 2:
             yield group
             group, length = [], 0
     if group:
         yield group
+
+
+def _length(item: Item) -> int:
+    """Roughly, in characters of text that take as much work."""
+    if isinstance(item, Markup):
+        return PASSAGE_LENGTH
+    return len(item.text) if isinstance(item, Passage) else 6 * len(item.words)

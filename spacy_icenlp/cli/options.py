@@ -2,30 +2,44 @@
 
 import dataclasses
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from enum import StrEnum
 from functools import wraps
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args
 
 import typer
 
 from ..common.textfile import check_encoding
-from ..formats.reading import InputFormat
+from ..formats.interface import InputFormat, Keep, Options, OutputFormat
+from ..formats.registry import INPUT_FORMATS, OUTPUT_FORMATS
 
-
-class Keep(StrEnum):
-    """How much of an input's own annotation stays. Each level includes those before it."""
-
-    TOKENS = "tokens"
-    TAGS = "tags"
-    SPANS = "spans"
+if TYPE_CHECKING:
+    InputName = OutputName = str
+else:
+    InputName = Literal[tuple(INPUT_FORMATS)]
+    OutputName = Literal[tuple(OUTPUT_FORMATS)]
 
 
 def option(*names: str, help: str, panel: str, **settings: Any) -> Any:
     settings.setdefault("show_default", False)
     return typer.Option(*names, help=help, rich_help_panel=panel, **settings)
+
+
+class OfFormats:
+    """Marks a field that stands for the formats' own options, and gets those that are given."""
+
+    def __init__(self, formats: Iterable[InputFormat | OutputFormat], panel: str) -> None:
+        self.parameters: dict[str, inspect.Parameter] = {}
+        for own in (own for form in formats for own in form.options):
+            kind: Any = Literal[own.choices] if own.choices else str
+            shown = option(own.flag, help=own.help, metavar=own.metavar or None, panel=panel)
+            self.parameters[own.key] = inspect.Parameter(
+                own.key,
+                inspect.Parameter.KEYWORD_ONLY,
+                default=None if own.metavar else False,
+                annotation=Annotated[kind | None if own.metavar else bool, shown],
+            )
 
 
 def _user_file(help: str) -> Any:
@@ -40,7 +54,7 @@ def _known_encoding(encoding: str | None) -> str | None:
 
 
 # IceNLP's numbers for `-lf`.
-_LINE_FORMATS = {1: InputFormat.TOKENS, 2: InputFormat.SENTENCES, 3: InputFormat.TEXT}
+_LINE_FORMATS = {1: "tokens", 2: "sentences", 3: "text"}
 
 
 @dataclass(frozen=True)
@@ -56,12 +70,12 @@ class InputOptions:
         option("--text", "-t", metavar="TEXT", help="Read this text, not a file.", panel="Input"),
     ] = None
     input_format: Annotated[
-        InputFormat | None,
+        InputName | None,
         option(
             "--from",
             metavar="FORMAT",
-            help="text, sentences (one a line), tokens (one a line), tagged, brackets, conllu or "
-            "jsonl. The last four are recognised without it.",
+            help=f"{', '.join(INPUT_FORMATS)}. Only sentences (one a line) and tokens (one a line) "
+            "are never recognised without it.",
             panel="Input",
         ),
     ] = None
@@ -74,6 +88,9 @@ class InputOptions:
             panel="Input",
         ),
     ] = None
+    of_formats: Annotated[Options, OfFormats(INPUT_FORMATS.values(), "Input")] = dataclasses.field(
+        default_factory=dict
+    )
     more_paths: Annotated[
         list[str] | None,
         option("-i", "--input", metavar="FILE", help="An input file.", panel="IceNLP's flags"),
@@ -91,7 +108,7 @@ class InputOptions:
     ] = None
 
     @property
-    def given_format(self) -> InputFormat | None:
+    def given_format(self) -> str | None:
         if self.line_format and self.input_format:
             raise typer.BadParameter("give either --from or -lf")
         return _LINE_FORMATS[self.line_format] if self.line_format else self.input_format
@@ -181,23 +198,44 @@ class WorkerOptions:
 
 def with_option_groups(command: Callable[..., None]) -> Callable[..., None]:
     """Show Typer the fields of a command's dataclass parameters, and pass them on as objects."""
-    groups: dict[str, Any] = {}
-    flat: list[inspect.Parameter] = []
-    for parameter in inspect.signature(command, eval_str=True).parameters.values():
-        if dataclasses.is_dataclass(parameter.annotation):
-            groups[parameter.name] = parameter.annotation
-            flat += inspect.signature(groups[parameter.name]).parameters.values()
-        else:
-            flat.append(parameter)
+    parameters = inspect.signature(command, eval_str=True).parameters
 
     @wraps(command)
     def run(**values: Any) -> None:
-        for name, group in groups.items():
-            fields = {field.name: values.pop(field.name) for field in dataclasses.fields(group)}
-            values[name] = group(**fields)
-        command(**values)
+        command(**_gather(parameters, values))
 
+    flat = _flatten(parameters)
     flat = [parameter.replace(kind=parameter.KEYWORD_ONLY) for parameter in flat]
     run.__signature__ = inspect.Signature(flat)  # type: ignore[attr-defined]
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in flat}
     return run
+
+
+def _of_formats(parameter: inspect.Parameter) -> OfFormats | None:
+    marks = get_args(parameter.annotation)
+    return next((mark for mark in marks if isinstance(mark, OfFormats)), None)
+
+
+def _flatten(parameters: Mapping[str, inspect.Parameter]) -> list[inspect.Parameter]:
+    flat = []
+    for parameter in parameters.values():
+        if dataclasses.is_dataclass(parameter.annotation):
+            flat += _flatten(inspect.signature(parameter.annotation).parameters)
+        elif own := _of_formats(parameter):
+            flat += own.parameters.values()
+        else:
+            flat.append(parameter)
+    return flat
+
+
+def _gather(parameters: Mapping[str, inspect.Parameter], values: dict[str, Any]) -> dict[str, Any]:
+    gathered = {}
+    for name, parameter in parameters.items():
+        if dataclasses.is_dataclass(parameter.annotation):
+            group: Any = parameter.annotation
+            gathered[name] = group(**_gather(inspect.signature(group).parameters, values))
+        elif own := _of_formats(parameter):
+            gathered[name] = {key: values[key] for key in own.parameters if values[key]}
+        else:
+            gathered[name] = values[name]
+    return gathered

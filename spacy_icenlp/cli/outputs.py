@@ -9,49 +9,37 @@ from pathlib import Path, PurePath
 from typing import Any, BinaryIO
 
 from ..common.errors import InputError
-from ..formats.sentence import NUMBER
+from ..formats.interface import Joiner, Output, Writer
+from ..formats.packed import GZIP_SUFFIX
 from .files import AtomicFile, remove_unfinished
 from .inputs import Input
 from .journal import Journal
 from .messages import CommandError
-from .task import Output, Writer
 
 
 class _Sink:
-    """Joins the workers' output, and numbers its sentences."""
+    """Sends what the writer's joiner makes of the workers' output."""
 
-    def __init__(self, stream: BinaryIO, writer: Writer, is_file: bool) -> None:
-        self._stream, self._writer = stream, writer
-        # Without the mark, Excel takes a file to be Windows-1252.
-        self._header = "\ufeff" * (is_file and writer.suffix == ".tsv") + writer.header
-        self._count = 0
-        self._bins: list[bytes] = []
+    def __init__(self, stream: BinaryIO, writer: Writer, is_file: bool, is_shared: bool) -> None:
+        self._stream = stream
+        self._joiner = writer.joiner(writer, is_file, is_shared)
 
     def write(self, output: Output) -> None:
-        if self._writer.suffix == ".spacy":
-            self._bins += output
-            return
-        header = "" if self._count or not output else self._header
-        numbered = (text.replace(NUMBER, str(n)) for n, text in enumerate(output, self._count + 1))
-        self._send((header + "".join(numbered)).encode())
-        self._count += len(output)
+        self._send(self._joiner.add(output))
+
+    def end_input(self) -> None:
+        self._send(self._joiner.end_input())
 
     def finish(self) -> None:
-        if self._writer.suffix == ".spacy":
-            from ..formats.docbin import merge_docbins
+        self._send(self._joiner.finish())
 
-            self._send(merge_docbins(self._bins))
-        else:
-            self._send((("" if self._count else self._header) + self._writer.footer).encode())
+    def mark(self) -> tuple[int, Joiner]:
+        return self._stream.tell(), self._joiner.copy()
 
-    def mark(self) -> tuple[int, int, int]:
-        return self._stream.tell(), self._count, len(self._bins)
-
-    def go_back(self, mark: tuple[int, int, int]) -> None:
-        position, self._count, bins = mark
+    def go_back(self, mark: tuple[int, Joiner]) -> None:
+        position, self._joiner = mark
         self._stream.seek(position)
         self._stream.truncate()
-        del self._bins[bins:]
 
     def _send(self, data: bytes) -> None:
         rest = memoryview(data)
@@ -81,7 +69,7 @@ class Destination:
         self._sink.write(output)
 
     def end(self, one: Input, is_whole: bool) -> None:
-        pass
+        self._sink.end_input()
 
     def finish(self) -> None:
         """Called if any input was read whole."""
@@ -93,16 +81,18 @@ class Destination:
 class Stream(Destination):
     """Standard output, a device or a pipe, where nothing can be taken back."""
 
-    def __init__(self, path: Path | None, writer: Writer, protected: "Protected") -> None:
+    def __init__(
+        self, path: Path | None, writer: Writer, protected: "Protected", is_shared: bool
+    ) -> None:
         if path is None and sys.stdout is None:
             raise CommandError("standard output is closed")
         self._is_ours = path is not None
         self._stream = path.open("ab") if path else sys.stdout.buffer
-        if writer.suffix == ".spacy" and self._stream.isatty():
-            raise CommandError("a DocBin is binary: name a file for it with -o")
+        if writer.is_binary and self._stream.isatty():
+            raise CommandError(f"{writer.name} is binary: name a file for it with -o")
         if _identity(self._stream) in protected:
             raise CommandError("standard output goes to an input file; choose another")
-        self._sink = _Sink(self._stream, writer, is_file=False)
+        self._sink = _Sink(self._stream, writer, is_file=False, is_shared=is_shared)
 
     def finish(self) -> None:
         self._sink.finish()
@@ -114,17 +104,19 @@ class Stream(Destination):
 
 
 class OneFile(Destination):
-    def __init__(self, path: Path, writer: Writer, protected: "Protected") -> None:
+    def __init__(self, path: Path, writer: Writer, protected: "Protected", is_shared: bool) -> None:
         _refuse_input(path, protected)
         remove_unfinished([path])
         self._file = AtomicFile(path)
-        self._sink = _Sink(self._file.stream, writer, is_file=True)
+        self._sink = _Sink(self._file.stream, writer, is_file=True, is_shared=is_shared)
 
     def begin(self, one: Input) -> None:
         self._mark = self._sink.mark()
 
     def end(self, one: Input, is_whole: bool) -> None:
-        if not is_whole:
+        if is_whole:
+            self._sink.end_input()
+        else:
             self._sink.go_back(self._mark)
 
     def finish(self) -> None:
@@ -165,6 +157,8 @@ class Folder(Destination):
 
     def _output_name(self, one: Input) -> str:
         name = one.name or "stdin"
+        if PurePath(name).suffix.lower() == GZIP_SUFFIX:
+            name = name[: -len(GZIP_SUFFIX)]
         if PurePath(name).suffix.lower() in (".txt", self._writer.suffix):
             name = name.rpartition(".")[0]
         return name + self._writer.suffix
@@ -179,6 +173,7 @@ class Folder(Destination):
     def end(self, one: Input, is_whole: bool) -> None:
         if is_whole:
             file, output = self._open(), self._output_name(one)
+            self._sink.end_input()
             self._sink.finish()
             file.close()
             if output in self._jobs:
@@ -199,7 +194,7 @@ class Folder(Destination):
                 self._file = AtomicFile(target)
             except OSError as error:
                 raise InputError(str(target), None, str(error.strerror)) from None
-            self._sink = _Sink(self._file.stream, self._writer, is_file=True)
+            self._sink = _Sink(self._file.stream, self._writer, is_file=True, is_shared=False)
         return self._file
 
 

@@ -36,7 +36,6 @@ class Progress:
             self._bar.update(self._task, description=one.name, completed=self._read)
 
     def advance(self, size: int) -> None:
-        """`size` is a guess, since the encoding is not known here."""
         if self._bar:
             self._read += size
             done = min(self._read, self._end_of_file) if self._has_size else self._read

@@ -14,19 +14,21 @@ from typing import TYPE_CHECKING
 import typer
 
 from ..common.errors import InputError
+from ..formats.interface import Keep, Output, Writer
+from ..formats.registry import OUTPUT_FORMATS
 from ..formats.sentence import Origin, Passage
 from . import outputs
 from .inputs import Input, Reader, find_inputs, given_paths, is_folder, tell_apart
 from .loading import Recipe, loading_errors
 from .messages import CommandError, say
-from .options import InputOptions, Keep, PipelineOptions, WorkerOptions
+from .options import InputOptions, PipelineOptions, WorkerOptions
 from .progress import Progress
-from .task import Batch, Output, Task, Writer
+from .task import Batch, Task
 
 if TYPE_CHECKING:
     from .workers import Pending, Workers
 
-_FILE_SUFFIXES = (".conllu", ".jsonl", ".tsv", ".spacy", ".html", ".txt")
+_FILE_SUFFIXES = {".html", *(form.suffix for form in OUTPUT_FORMATS.values())}
 _STANDARD_OUTPUT = (None, "-", "/dev/stdout")
 _FIRST_BATCH = Batch("", Keep.TOKENS, [Passage("Hún las bókina.", Origin())])
 
@@ -43,7 +45,8 @@ def run(
     if speed.jobs > 1 and speed.scheduler:
         raise typer.BadParameter("give either --jobs or --scheduler")
     task = Task(Recipe.of(pipeline), writer)
-    settings = [task.recipe, writer.name, source.given_format, source.encoding, keep]
+    settings: list[object] = [task.recipe, writer.name, source.given_format, source.encoding, keep]
+    settings += source.of_formats.items()
     with ExitStack() as stack:
         inputs, destination = _choose(task, source, output, settings)
         stack.callback(destination.close)
@@ -63,7 +66,7 @@ def run(
         workers = stack.enter_context(closing(start_workers(speed)))
         is_shown = output in _STANDARD_OUTPUT and sys.stdout.isatty()
         progress = stack.enter_context(Progress(planned, is_shown))
-        reader = Reader(source, keep, partial(segment, task.recipe), progress.advance)
+        reader = Reader(source, keep, writer.keeps, partial(segment, task.recipe), progress.advance)
         steps = _look_ahead(_submit(planned, reader, task, workers, progress), workers)
         failed = sum(
             not _write(planned[number], (pending for _, pending in group), destination)
@@ -107,7 +110,7 @@ def _choose(
     inputs = find_inputs(source, path and path.resolve())
     protected = outputs.protect(inputs, task.recipe.stamps)
     if path is None or _is_device(path):
-        return tell_apart(inputs), outputs.Stream(path, task.writer, protected)
+        return tell_apart(inputs), outputs.Stream(path, task.writer, protected, len(inputs) > 1)
     folders = [Path(given) for given in given_paths(source) if is_folder(given)]
     is_several = bool(folders) or len(inputs) > 1
     looks_like_file = path.is_file() or path.suffix.lower() in _FILE_SUFFIXES
@@ -115,7 +118,7 @@ def _choose(
         if any(folder.resolve() == path.resolve() for folder in folders):
             raise CommandError(f"{path}: this is an input folder; choose another for the output")
         return inputs, outputs.Folder(path, task.writer, protected, settings)
-    return tell_apart(inputs), outputs.OneFile(path, task.writer, protected)
+    return tell_apart(inputs), outputs.OneFile(path, task.writer, protected, len(inputs) > 1)
 
 
 def _is_device(path: Path) -> bool:

@@ -4,12 +4,12 @@ import sys
 from html import escape
 from pathlib import PurePath
 
+from ..formats.interface import AnnotatedDoc, Keep, Output, Writer
 from ..view.page import PAGE_END, page_start
 from .inputs import given_paths, printable
 from .messages import CommandError
-from .options import InputOptions, Keep, KeepOption, OutputOption, PipelineOptions, WorkerOptions
+from .options import InputOptions, KeepOption, OutputOption, PipelineOptions, WorkerOptions
 from .run import run
-from .task import AnnotatedDoc, Output, Writer
 
 
 def view(

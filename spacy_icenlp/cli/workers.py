@@ -12,10 +12,11 @@ from concurrent.futures import BrokenExecutor, CancelledError, ProcessPoolExecut
 from contextlib import contextmanager
 from functools import partial
 
+from ..formats.interface import Output
 from .annotator import annotate_batch
 from .messages import CommandError, say
 from .options import WorkerOptions
-from .task import Batch, Output, Task
+from .task import Batch, Task
 
 # Waits for a batch's output.
 Pending = Callable[[], Output]

@@ -102,19 +102,33 @@ def split_lines(texts: Iterable[str], source: str) -> Iterator[str]:
 
 def stream_text(path: str | Path | None, encoding: str | None = None) -> Iterator[str]:
     """What `read_text` gives, in pieces of bounded size. A path of None is standard input."""
-    name = source_name(path)
-    blocks = _read_blocks(path)
+    return decode_blocks(read_blocks(path), source_name(path), encoding)
+
+
+def decode_blocks(
+    blocks: Iterable[bytes], name: str, encoding: str | None = None, declared: str | None = None
+) -> Iterator[str]:
+    """A mark or the user's `encoding` counts for more than one that the file has `declared`."""
+    blocks = _keep_characters_whole(blocks)
     head = b""
     for block in blocks:
         head += block
         if len(head) >= 8 or b"\n" in head:
             break
-    decoder = _Decoder(name, head, encoding)
+    decoder = _Decoder(name, head, encoding, declared)
     for block in chain([head], blocks):
         if text := decoder.decode(block):
             yield text
     if text := decoder.decode(b"", final=True):
         yield text
+
+
+def preview(head: bytes, encoding: str | None = None) -> str:
+    """The start of a file, decoded well enough to show its format. It never fails."""
+    is_utf8 = _is_utf8(head.rstrip(bytes(range(0x80, 0x100)))) or _is_partly_utf8(head)
+    encoding = _marked_encoding(head) or encoding or ("utf-8" if is_utf8 else "cp1252")
+    text = head.decode(encoding, "replace").lstrip("\ufeff")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
 def check_encoding(encoding: str) -> str:
@@ -127,13 +141,14 @@ def check_encoding(encoding: str) -> str:
     return codecs.lookup(encoding).name
 
 
-def _read_blocks(path: str | Path | None) -> Iterator[bytes]:
+def read_blocks(path: str | Path | None) -> Iterator[bytes]:
+    """A file's bytes. A path of None is standard input."""
     if path is None and sys.stdin is None:
         raise InputError(_STDIN_NAME, None, "standard input is closed")
     try:
         with nullcontext(sys.stdin.buffer) if path is None else Path(path).open("rb") as file:
             # `read1` does not wait for a full block, so that a pipe is answered as it comes.
-            yield from _keep_characters_whole(iter(lambda: file.read1(_BLOCK_SIZE), b""))  # type: ignore[union-attr]
+            yield from iter(lambda: file.read1(_BLOCK_SIZE), b"")  # type: ignore[union-attr]
     except OSError as error:
         raise InputError(source_name(path), None, error.strerror or "cannot be read") from None
 
@@ -182,7 +197,7 @@ def _is_utf8(block: bytes) -> bool:
 class _Decoder:
     """Decodes one file. Without a mark or an order, its first non-ASCII bytes decide."""
 
-    def __init__(self, name: str, head: bytes, given: str | None) -> None:
+    def __init__(self, name: str, head: bytes, given: str | None, declared: str | None) -> None:
         self._name = name
         self._line = 1
         self._is_at_start = True
@@ -196,7 +211,21 @@ class _Decoder:
         is_wide = marked not in (None, "utf-8")
         if not is_wide and len(_CONTROL_BYTES.findall(head)) > max(2, len(head) // 20):
             raise InputError(name, None, "this is a binary file, and not text")
+        if declared and not marked and not given:
+            given = self._trust(declared, head)
+            self._is_given = given is not None
         self._use(marked if given is None else self._reconcile(given, marked))
+
+    def _trust(self, declared: str, head: bytes) -> str | None:
+        """Editors change a file's encoding and leave its declaration, so bytes come first."""
+        name = declared.lower().removeprefix("x-").replace("icelandic", "iceland")
+        try:
+            name = check_encoding(name)
+        except LookupError:
+            cause = f"the file declares an unknown encoding, {declared}; give the right one"
+            raise InputError(self._name, None, cause) from None
+        is_recognised = name.startswith("utf") or name in ("ascii", "iso8859-1", "cp1252")
+        return None if is_recognised or (_SURELY_UTF8.search(head) and _is_utf8(head)) else name
 
     def _reconcile(self, given: str, marked: str | None) -> str:
         try:

@@ -1,1 +1,1 @@
-"""File formats, in and out: IceNLP's, CoNLL-U, JSON Lines, TSV and DocBin."""
+"""File formats, in and out. `interface` says what a format is, and `registry` lists them."""

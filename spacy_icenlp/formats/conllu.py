@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 from ..common.brackets import LABEL, Bracket
 from ..common.errors import InputError
@@ -14,10 +15,12 @@ from .conllu_rows import (
     read_blocks,
     split_comment,
 )
+from .interface import InputFormat, OutputFormat, Writer, write_each
 from .sentence import NUMBER, Origin, Sentence, Treebank, bio_labels, on_one_line
 
 _OUR_MISC = ("Functions", "Norm", "Phrases", "SpaceAfter")
 _BIO_LABEL = re.compile(f"([BI])-({LABEL})")
+_START = re.compile(r"\s*(#.*\n\s*)*1(-\d+)?(\t.*?){9}|\s*# *(newdoc|sent_id|global\.columns)\b")
 _ESCAPES = {"\\": "\\\\", "|": "\\p", "=": "\\e", " ": "\\s"}
 _UNESCAPES = {escape: char for char, escape in _ESCAPES.items()}
 
@@ -151,3 +154,15 @@ class _SentenceBuilder:
 
 def _unescape(value: str) -> str:
     return re.sub(r"\\.", lambda match: _UNESCAPES.get(match[0], match[0]), value) if value else ""
+
+
+FORMATS = (
+    InputFormat(
+        "conllu",
+        lambda file: read_conllu(file.lines(), file.source),
+        (".conllu",),
+        lambda file: bool(_START.match(file.start)),
+        trusts_suffix=True,
+    ),
+    OutputFormat.of(Writer("conllu", partial(write_each, write_conllu), ".conllu")),
+)

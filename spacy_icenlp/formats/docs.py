@@ -56,7 +56,11 @@ def doc_sentences(doc: Doc, origin: Origin | None = None) -> list[Sentence]:
             opens_document=origin.opens_document and not sentences,
         )
         picked: dict[str, Any] = {name: _pick(values, indexes) for name, values in columns.items()}
-        sentences.append(Sentence(**picked, origin=place, indexes=indexes))
+        sentence = Sentence(**picked, origin=place, indexes=indexes)
+        if origin.lines:
+            sentence.lines = [origin.lines[at - origin.line] for at in sentence.word_lines()]
+            sentence.origin = place._replace(line=sentence.lines[0], lines=())
+        sentences.append(sentence)
     for _, sentence, bracket in placed_spans(doc, PHRASES_KEY, sentences):
         sentence.phrases.append(bracket)
     for _, sentence, bracket in placed_spans(doc, FUNCTIONS_KEY, sentences):

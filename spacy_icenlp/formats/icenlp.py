@@ -1,17 +1,26 @@
 """IceNLP's line formats: a sentence or a token a line, plain, tagged or in brackets."""
 
+import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
 
-from ..common.brackets import Bracketed, read_brackets, write_brackets
+from ..common.brackets import LABEL, Bracketed, read_brackets, write_brackets
 from ..common.errors import InputError
 from ..tagset import read_tag
 from . import limits
+from .inputfile import InputFile
+from .interface import InputFormat, Keep, Option, Options, OutputFormat, Writer, write_each
 from .sentence import Origin, Passage, Sentence
 
 Row = tuple[int, str]
 
 _LINES_THAT_SHOW_LAYOUT = 1000
+_TAGS_THAT_SHOW_FORMAT = 50
+# A few tagged marks, some opening brackets, a word and a tag.
+_BRACKETS_START = re.compile(
+    rf"\s*(\S+ \S+\s+){{0,9}}((\[|\{{\*){LABEL} +)+[^\s\]]+ [a-z][a-zþö\d-]* .*\]"
+)
 _STOPS = frozenset(".?!")
 _CLOSING_MARKS = frozenset("“”’»)]")
 # What taggers put after the tag of a word that they did not know.
@@ -90,6 +99,19 @@ def split_fields(line: str) -> list[str]:
     return [field.strip() for field in line.split("\t") if field] if "\t" in line else line.split()
 
 
+def _is_tagged(file: InputFile) -> bool:
+    lines = file.start.split("\n")
+    rows = [fields for line in lines if (fields := split_fields(line))]
+    if has_a_token_a_line(lines):
+        tags = [row[1] if len(row) > 1 else "" for row in rows]
+    else:
+        tags = [tag for row in rows for tag in row[1::2]]
+    del tags[_TAGS_THAT_SHOW_FORMAT:]
+    known = [tag for tag in tags if read_tag(tag)]
+    # Marks and letters are tags too, but only a longer tag is hardly ever a word.
+    return len(known) >= 0.7 * len(tags) and any(len(tag) > 3 and tag[0].isalpha() for tag in known)
+
+
 def _as_one_item(item: str) -> str:
     return item if item.isalnum() else "_".join(item.split()) or "_"
 
@@ -129,3 +151,46 @@ def _group_token_lines(lines: Iterable[str], source: str) -> Iterator[list[Row]]
                 raise limits.long_sentence(source, rows[0][0])
     if rows:
         yield rows
+
+
+def _tagged_format(name: str, by_token: bool) -> OutputFormat:
+    write = partial(write_each, partial(write_tagged, by_token=by_token))
+    unused = {"icenlp_lemmatizer": False, "icenlp_parser": False, "icenlp_agreement": False}
+    return OutputFormat.of(Writer(name, write, ".txt", stages=unused))
+
+
+def _bracket_writer(by_phrase: bool, options: Options) -> Writer:
+    write = partial(
+        write_bracketed,
+        by_phrase=by_phrase,
+        functions="no_functions" not in options,
+        closing_labels="no_closing_labels" not in options,
+    )
+    return Writer(str(write.keywords), partial(write_each, write), ".txt")
+
+
+_BRACKET_OPTIONS = (
+    Option("--no-functions", "Brackets for phrases only."),
+    Option("--no-closing-labels", "Close with ] and not NP]."),
+)
+
+FORMATS = (
+    InputFormat("sentences", lambda file: read_sentence_lines(file.lines(), file.source)),
+    InputFormat("tokens", lambda file: read_token_lines(file.lines(), file.source)),
+    InputFormat(
+        "brackets",
+        lambda file: read_bracketed(file.lines(), file.source),
+        recognise=lambda file: bool(_BRACKETS_START.match(file.start)),
+        keep=Keep.SPANS,
+    ),
+    InputFormat(
+        "tagged",
+        lambda file: read_tagged(file.lines(), file.source),
+        recognise=_is_tagged,
+        keep=Keep.TAGS,
+    ),
+    _tagged_format("tagged", by_token=False),
+    _tagged_format("tagged-tokens", by_token=True),
+    OutputFormat("brackets", ".txt", partial(_bracket_writer, False), _BRACKET_OPTIONS),
+    OutputFormat("phrases", ".txt", partial(_bracket_writer, True), _BRACKET_OPTIONS),
+)

@@ -2,14 +2,15 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from ..common.brackets import LABEL, Bracket
-from ..common.errors import InputError
 from ..common.spelling import repair_unicode
+from .inputfile import InputFile
+from .interface import AnnotatedDoc, InputFormat, Output, OutputFormat, Writer, write_each
 from .sentence import NUMBER, Origin, Passage, Sentence
-from .text import PASSAGE_LENGTH, Segmenter, read_passages
+from .text import in_pieces, read_passages
 
 FORMAT_VERSION = 1
 
@@ -34,23 +35,21 @@ class _RecordError(Exception):
     pass
 
 
-def read_jsonl(
-    lines: Iterable[str], source: str, segment: Segmenter, name: str = ""
-) -> Iterator[Passage | Sentence]:
+def read_jsonl(file: InputFile) -> Iterator[Passage | Sentence]:
     """A document without an `id` is called `name#1`, `name#2` and so on."""
-    records = ((number, line) for number, line in enumerate(lines, 1) if line.strip())
+    records = ((number, line) for number, line in enumerate(file.lines(), 1) if line.strip())
     for count, (number, line) in enumerate(records, 1):
         try:
             record = _parse_record(line)
-            origin = _read_origin(record, number, f"{name}#{count}")
+            origin = _read_origin(record, number, f"{file.name}#{count}")
             if "tokens" in record:
                 yield _read_sentence(record, origin)
                 continue
             text = _string(record, "text", required=True)
         except _RecordError as error:
-            raise InputError(source, number, str(error)) from None
-        pieces = (text[at : at + PASSAGE_LENGTH] for at in range(0, len(text), PASSAGE_LENGTH))
-        yield from read_passages(pieces, source, segment, origin._replace(offset=0))
+            raise file.error(number, str(error)) from None
+        origin = origin._replace(offset=0)
+        yield from read_passages(in_pieces(text), file.source, file.segment, origin)
 
 
 def write_jsonl(sentence: Sentence) -> str:
@@ -84,6 +83,14 @@ def write_jsonl(sentence: Sentence) -> str:
     body = json.dumps(record, ensure_ascii=False, separators=(",", ":"))
     body = _NEEDS_ESCAPE.sub(lambda match: f"\\u{ord(match[0]):04x}", body)
     return f'{{"{_VERSION_KEY}":{FORMAT_VERSION},"sentence":{NUMBER},{body[1:]}\n'
+
+
+def _write_doc(annotated: AnnotatedDoc) -> Output:
+    from .docs import add_confidences, add_links
+
+    add_confidences(annotated.doc, annotated.sentences)
+    add_links(annotated.doc, annotated.sentences)
+    return write_each(write_jsonl, annotated)
 
 
 def _parse_record(line: str) -> dict[str, Any]:
@@ -180,3 +187,15 @@ def _read_brackets(record: dict[str, Any], key: str, size: int) -> list[Bracket]
                 cause = f'each of "{key}" needs a label such as NP, and whole numbers start < end'
                 raise _RecordError(f"{cause} ≤ {size}")
     return sorted(brackets, key=lambda bracket: (bracket.start, -bracket.end))
+
+
+FORMATS = (
+    InputFormat(
+        "jsonl",
+        read_jsonl,
+        (".jsonl", ".ndjson", ".json"),
+        lambda file: bool(re.match(r'\s*\{\s*"', file.start)),
+        trusts_suffix=True,
+    ),
+    OutputFormat.of(Writer("jsonl", _write_doc, ".jsonl")),
+)

@@ -34,6 +34,16 @@ class Origin(NamedTuple):
     spans_lines: bool = True
     meta: dict[str, Any] | None = None
     treebank: Treebank | None = None
+    # The file's line for each line of a passage, where markup was taken out between them.
+    lines: tuple[int, ...] = ()
+    # What a reader tells the writer that keeps its document. It must be fit to pickle.
+    markup: Any = None
+
+
+class Markup(NamedTuple):
+    """A part of a kept document that has no words. It reaches the joiner as it is, in its place."""
+
+    content: Any
 
 
 @dataclass(slots=True)
@@ -61,7 +71,7 @@ class Sentence:
     phrases: list[Bracket] = field(default_factory=list)
     functions: list[Bracket] = field(default_factory=list)
     origin: Origin = Origin()
-    # The line of each word, in formats that have a word a line.
+    # The line of each word, where the spaces do not tell it.
     lines: list[int] = field(default_factory=list)
     # The index of each word in the Doc that the sentence was read from.
     indexes: list[int] = field(default_factory=list)
@@ -95,8 +105,13 @@ class Sentence:
         """The line of the file that each word stands on."""
         if self.lines:
             return self.lines
-        breaks = (space.count("\n") * self.origin.spans_lines for space in self.spaces[:-1])
+        pieces = map(str.__add__, self.words[:-1], self.spaces)
+        breaks = (piece.count("\n") * self.origin.spans_lines for piece in pieces)
         return list(accumulate(breaks, initial=self.origin.line))
+
+
+# What readers yield.
+Item = Passage | Sentence | Markup
 
 
 def on_one_line(text: str) -> str:

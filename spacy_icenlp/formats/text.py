@@ -5,10 +5,9 @@ from collections.abc import Callable, Iterable, Iterator
 
 from ..common.spelling import repair_unicode
 from . import limits
+from .inputfile import InputFile, Segmenter
+from .interface import InputFormat
 from .sentence import Origin, Passage
-
-# A text's sentences, each as the start and end of each of its tokens.
-Segmenter = Callable[[str], list[list[tuple[int, int]]]]
 
 PASSAGE_LENGTH = 32_000
 
@@ -18,19 +17,35 @@ _BLANK_LINE = re.compile(r".*\n[ \t]*\n", re.DOTALL)
 _MAY_END_SENTENCE = re.compile(r"[.?!…\n]")
 
 
+def read_text(file: InputFile) -> Iterator[Passage]:
+    return read_passages(file.text(), file.source, file.segment, Origin(offset=0))
+
+
+def in_pieces(text: str) -> Iterator[str]:
+    return (text[at : at + PASSAGE_LENGTH] for at in range(0, len(text), PASSAGE_LENGTH))
+
+
 def read_passages(
-    pieces: Iterable[str], source: str, segment: Segmenter, origin: Origin
+    pieces: Iterable[str],
+    source: str,
+    segment: Segmenter,
+    origin: Origin,
+    locate: Callable[[int], int] = int,
 ) -> Iterator[Passage]:
-    """Passages that join up to the text, with its Unicode repaired."""
+    """Passages that join up to the text, with its Unicode repaired.
+
+    For errors, `locate` gives the file's line for a line of the text.
+    """
     text, search_from = "", PASSAGE_LENGTH
-    for piece in _repair(pieces, source, origin):
+    for piece in _repair(pieces, source, origin, locate):
         text += piece
         while len(text) >= search_from + 2 * _CONTEXT:
             cut = _find_cut(text, search_from, segment)
             if cut is None:
                 search_from += _CONTEXT
                 if search_from - PASSAGE_LENGTH > limits.MAX_SENTENCE_LENGTH:
-                    raise limits.long_sentence(source, _line_at(text, PASSAGE_LENGTH, origin))
+                    line = locate(_line_at(text, PASSAGE_LENGTH, origin))
+                    raise limits.long_sentence(source, line)
                 continue
             yield Passage(text[:cut], origin)
             offset = (origin.offset or 0) + cut
@@ -44,14 +59,18 @@ def _line_at(text: str, place: int, origin: Origin) -> int:
     return origin.line + text.count("\n", 0, place) * origin.spans_lines
 
 
-def _repair(pieces: Iterable[str], source: str, origin: Origin) -> Iterator[str]:
+def _repair(
+    pieces: Iterable[str], source: str, origin: Origin, locate: Callable[[int], int]
+) -> Iterator[str]:
     """Holds back each piece's last word, whose accents may come in the next."""
     held, line = "", origin.line
     for piece in pieces:
         text = held + piece
         if len(text) > limits.MAX_TOKEN_LENGTH:
             for number, words in enumerate(text.split("\n")):
-                limits.check_tokens(words.split(), source, line + number * origin.spans_lines)
+                limits.check_tokens(
+                    words.split(), source, locate(line + number * origin.spans_lines)
+                )
         held = "" if text[-1].isspace() else text.rsplit(None, 1)[-1]
         line += text.count("\n") * origin.spans_lines
         yield repair_unicode(text[: len(text) - len(held)])
@@ -74,3 +93,6 @@ def _find_cut(text: str, place: int, segment: Segmenter) -> int | None:
             # A stop may be read differently once the words after it are gone.
             return start + cut if segment(window[:cut]) + after == sentences else None
     return None
+
+
+FORMATS = (InputFormat("text", read_text),)

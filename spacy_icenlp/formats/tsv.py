@@ -1,5 +1,6 @@
 """A table with a row a word, for spreadsheets and data frames."""
 
+from .interface import AnnotatedDoc, Joiner, Output, OutputFormat, Writer, write_each
 from .sentence import NUMBER, Sentence, bio_labels, on_one_line
 
 COLUMNS = (
@@ -39,3 +40,20 @@ def _cell(text: str) -> str:
     if '"' in text or "," in text or ";" in text:
         text = '"' + text.replace('"', '""') + '"'
     return text
+
+
+def _write_doc(annotated: AnnotatedDoc) -> Output:
+    from .docs import add_confidences
+
+    add_confidences(annotated.doc, annotated.sentences)
+    return write_each(write_tsv, annotated)
+
+
+class _Table(Joiner):
+    def __init__(self, writer: Writer, is_file: bool, is_shared: bool) -> None:
+        super().__init__(writer, is_file, is_shared)
+        # Without the mark, Excel takes a file to be Windows-1252.
+        self.header = "\ufeff" * is_file + self.header
+
+
+FORMATS = (OutputFormat.of(Writer("tsv", _write_doc, ".tsv", HEADER, joiner=_Table)),)

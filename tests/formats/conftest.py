@@ -3,7 +3,9 @@ import spacy
 
 from spacy_icenlp.common.brackets import Bracket
 from spacy_icenlp.formats.docs import token_bounds
-from spacy_icenlp.formats.reading import InputFormat, read_items
+from spacy_icenlp.formats.inputfile import InputFile
+from spacy_icenlp.formats.reading import read_items
+from spacy_icenlp.formats.registry import INPUT_FORMATS
 from spacy_icenlp.formats.sentence import Origin, Sentence
 
 
@@ -18,11 +20,20 @@ def splitter():
 
 
 @pytest.fixture(scope="session")
-def read(splitter):
-    def read(text, form, piece_length=1000):
-        pieces = [text[at : at + piece_length] for at in range(0, len(text), piece_length)]
+def open_file(splitter):
+    def open_file(content, source="in.txt", piece_length=1000, **options):
+        data = content.encode() if isinstance(content, str) else content
+        blocks = [data[at : at + piece_length] for at in range(0, len(data), piece_length)]
         segment = lambda window: token_bounds(splitter(window))  # noqa: E731
-        return list(read_items(pieces, InputFormat(form), "in.txt", "name", segment))
+        return InputFile(blocks, source, "name", segment, options=options)
+
+    return open_file
+
+
+@pytest.fixture(scope="session")
+def read(open_file):
+    def read(text, form, piece_length=1000):
+        return list(read_items(open_file(text, "in.txt", piece_length), INPUT_FORMATS[form]))
 
     return read
 

@@ -20,13 +20,13 @@ from spacy_icenlp.formats.reading import recognise, warn_of_unknown_tags
         ('\n{"text": "Já."}\n', "jsonl"),
     ],
 )
-def test_formats_are_recognised(text, form):
-    found, pieces = recognise(list(text), "in.txt")
-    assert (found, "".join(pieces)) == (form, text)
+def test_formats_are_recognised(open_file, text, form):
+    file = open_file(text, piece_length=1)
+    assert (recognise(file).name, "".join(file.text())) == (form, text)
 
 
-def test_the_name_comes_before_the_content():
-    assert recognise(["Já."], "IN.CONLLU")[0] == "conllu"
+def test_the_name_comes_before_the_content(open_file):
+    assert recognise(open_file('{"text": "Já."}', "IN.CONLLU")).name == "conllu"
 
 
 def test_unknown_tags_get_one_warning(read):

@@ -1,0 +1,20 @@
+"""Every format, by name."""
+
+from importlib import import_module
+
+from .interface import InputFormat, OutputFormat
+
+# Each has its formats in `FORMATS`. Of two that recognise a file, the earlier reads it.
+_MODULES = (
+    "text",
+    "jsonl",
+    "conllu",
+    "icenlp",
+    "tsv",
+    "docbin",
+)
+
+_FORMATS = [form for name in _MODULES for form in import_module(f".{name}", __package__).FORMATS]
+
+INPUT_FORMATS = {form.name: form for form in _FORMATS if isinstance(form, InputFormat)}
+OUTPUT_FORMATS = {form.name: form for form in _FORMATS if isinstance(form, OutputFormat)}
