@@ -4,6 +4,8 @@ import re
 import unicodedata
 
 VOWELS = "aáeéiíoóuúyýæö"
+SOFT_HYPHEN = "\u00ad"
+LINE_END = r"(?:\r\n|[\n\r\x85\u2028])"
 
 _REPAIRS = str.maketrans(
     {
@@ -15,10 +17,16 @@ _REPAIRS = str.maketrans(
 )
 # Latin-1 is clean as it is, but for its no-break space and soft hyphen.
 _MAY_NEED_REPAIR = re.compile("[^\x00-\x9f\xa1-\xac\xae-\xff]")
+_DIVIDING_SOFT_HYPHEN = re.compile(rf"{SOFT_HYPHEN}(?<=\S.)(?=[ \t]*+{LINE_END})")
 
 
 def repair_unicode(text: str) -> str:
-    """Compose accents, drop invisible characters, and make spaces, hyphens and ligatures plain."""
+    """Compose accents, drop invisible characters, and make spaces, hyphens and ligatures plain.
+
+    A soft hyphen at a line end stays, since nothing else shows that the word goes on.
+    """
     if text.isascii() or not _MAY_NEED_REPAIR.search(text):
         return text
+    if SOFT_HYPHEN in text and len(lines := _DIVIDING_SOFT_HYPHEN.split(text)) > 1:
+        return SOFT_HYPHEN.join(map(repair_unicode, lines))
     return unicodedata.normalize("NFC", text.translate(_REPAIRS))

@@ -10,7 +10,7 @@ from spacy.tokens import Doc, Token
 from spacy.vocab import Vocab
 
 from .hashcache import HashCache
-from .spelling import repair_unicode
+from .hyphenation import plain_word
 
 _forms: "HashCache[str]" = HashCache()
 
@@ -25,7 +25,7 @@ def word_form(token: Token) -> str:
 
 def _form(vocab: Vocab, orth: int, norm: int) -> str:
     is_unset = norm == orth or norm == vocab[orth].norm
-    return repair_unicode(vocab.strings[orth if is_unset else norm]).strip()
+    return plain_word(vocab.strings[orth if is_unset else norm])
 
 
 def word_forms(doc: Doc) -> list[str]:

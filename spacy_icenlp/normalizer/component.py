@@ -10,6 +10,7 @@ from spacy.scorer import Scorer
 from spacy.tokens import Doc, Token
 from spacy.training import Example
 
+from ..common.hyphenation import is_divided, plain_word
 from ..common.norms import (
     GIVEN,
     ORIGIN,
@@ -21,9 +22,8 @@ from ..common.norms import (
 )
 from ..common.offsets import token_at
 from ..common.pipe import StoredPipe
-from ..common.spelling import repair_unicode
 from ..common.words import sentence_indexes
-from .modern import Changes, Repairer
+from .modern import Changes, Repairer, repair_origin
 from .pairs import read_lexicon
 
 if TYPE_CHECKING:
@@ -77,13 +77,13 @@ class Normalizer(StoredPipe["Repairer | Speller"]):
         if isinstance(engine, Repairer):
             return engine.changes(doc.to_array(ORTH).tolist(), doc.vocab.strings.__getitem__)
         texts = [token.text for token in doc]
-        forms = [repair_unicode(text).strip() for text in texts]
+        forms = list(map(plain_word, texts))
         changes = []
         for indexes in sentence_indexes(doc, forms):
             readings = engine.normalize([forms[index] for index in indexes])
             for index, reading in zip(indexes, readings, strict=True):
                 if reading.norm == forms[index] != texts[index] and reading.origin != "user":
-                    changes.append((index, reading.norm, "unicode"))
+                    changes.append((index, reading.norm, repair_origin(texts[index])))
                 elif reading.origin != UNCHANGED:
                     changes.append((index, reading.norm, reading.origin))
         return changes
@@ -107,6 +107,8 @@ def _given_norms(doc: Doc) -> dict[int, str]:
         orths, norms, lowers = doc.to_array([ORTH, NORM, LOWER]).T
         for index in ((norms != orths) & (norms != lowers)).nonzero()[0].tolist():
             token = doc[index]
+            if is_divided(token.text) and token.norm_ == plain_word(token.text):
+                continue  # The tokenizer joined it, and its spelling is still to be read.
             if token.norm != doc.vocab[token.orth].norm and get_origin(token) == UNCHANGED:
                 given[index] = token.norm_
     return given

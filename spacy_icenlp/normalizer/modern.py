@@ -1,13 +1,18 @@
-"""The spelling `modern`: Unicode repair, and the user's lexicon if there is one."""
+"""The spelling `modern`: Unicode repair, joining of divided words, and the user's lexicon."""
 
 from collections.abc import Callable, Mapping, Sequence
 
 from ..common.cache import WORD_FORMS
-from ..common.spelling import repair_unicode
+from ..common.hyphenation import is_divided, plain_word
 from .pairs import keep_capitals
 
 # For each token whose origin is not `unchanged`: its index, its norm and that origin.
 Changes = list[tuple[int, str, str]]
+
+
+def repair_origin(text: str) -> str:
+    """The origin of a norm that is the token's text as `plain_word` cleans it."""
+    return "joined" if is_divided(text) else "unicode"
 
 
 class Repairer:
@@ -23,11 +28,11 @@ class Repairer:
         found = {}
         for key in set(hashes) - self._intact:
             text = text_of(key)
-            repaired = repair_unicode(text)
+            repaired = plain_word(text)
             if self._user_lexicon and (modern := self._user_lexicon.get(repaired.lower())):
                 found[key] = keep_capitals(repaired, modern), "user"
-            elif repaired != text and repaired.strip():
-                found[key] = repaired, "unicode"
+            elif repaired and repaired != text:
+                found[key] = repaired, repair_origin(text)
             else:
                 self._intact.add(key)
         if not found:

@@ -15,8 +15,13 @@ _DASH = r"[-\u2010-\u2013\u2212]"
 _FRACTIONS = "¼-¾⅐-⅞"
 _LETTER = rf"[^\W\d_{_FRACTIONS}²³¹⁰-⁹]"
 _INSIDE_WORD = rf"[\w{_ACCENTS}{_MEDIEVAL}{_INVISIBLE}]"
-_WORD_END = rf"(?!{_INSIDE_WORD})"
-_PART = rf"(?:[^\W_]|[{_MEDIEVAL}]){_INSIDE_WORD}*+"
+# Underscores are inside a word (snake_case) but not at its end, where they are Markdown's.
+_REST_OF_WORD = rf"(?>{_INSIDE_WORD}*(?<!_))"
+_WORD_END = rf"(?!_{{0,3}}+{_INSIDE_WORD})"
+_PART = rf"(?:[^\W_]|[{_MEDIEVAL}]){_REST_OF_WORD}"
+# An address may start with an underscore, unless another closes the emphasis.
+_NO_EMPHASIS = r"(?!_\S{1,120}?_(?![\w@]|\.\w))"
+_HOST = r"(?>[\w-]{1,63}(?<!_))"
 
 
 def _any_of(words: frozenset[str]) -> str:
@@ -25,6 +30,7 @@ def _any_of(words: frozenset[str]) -> str:
 
 _UNITS = frozenset(unit for unit in read_lists("abbreviations.txt")["unit"] if len(unit) > 1)
 _GLUED_UNIT = _any_of(_UNITS | {"kr", "klst", "mín", "sek", "þús", "stk"})
+_ENDING = _any_of(cue_words("domains") | cue_words("file types"))
 _DIGITS = rf"(?:\d++(?:[.,:]\d++)*+[{_FRACTIONS}]?|[{_FRACTIONS}])"
 _NUMBER = rf"{_DIGITS}(?:(?:{_DASH}|--|/){_DIGITS})*+"
 _COMPOUND_TAIL = rf"(?:{_HYPHEN}{_PART})"
@@ -40,32 +46,37 @@ _EMOJI_STYLE = r"[\ufe0e\ufe0f\U0001f3fb-\U0001f3ff\U000e0020-\U000e007f]*+"
 # The first that matches takes the token.
 TOKEN_SHAPES = {
     "web address": rf"(?i:(?:https?|ftp)://|www\.(?=\w)){_URL_TAIL}++",
-    "mail address": r"\w[\w.+-]{0,63}+@[\w-]{1,63}+(?:\.[\w-]{1,63}+){1,8}",
+    "mail address": rf"{_NO_EMPHASIS}\w[\w.+-]{{0,63}}+@{_HOST}(?:\.{_HOST}){{1,8}}",
     "domain or file": (
-        rf"(?:\w[\w{_ACCENTS}-]{{0,62}}+\.){{1,6}}"
-        rf"(?=[a-z\d]++\b|[A-Z\d]++\b){_any_of(cue_words('domains') | cue_words('file types'))}"
+        rf"{_NO_EMPHASIS}(?:\w[\w{_ACCENTS}-]{{0,62}}+\.){{1,6}}"
+        rf"(?=(?:[a-z\d]++|[A-Z\d]++)(?![^\W_])){_ENDING}"
         rf"{_WORD_END}(?:/{_URL_TAIL}*+|{_COMPOUND_TAIL}*+)"
     ),
-    "handle or hashtag": rf"(?<!\w)[@#](?=\d{{0,4}}{_LETTER}){_PART}{_COMPOUND_TAIL}*+",
+    "handle or hashtag": (
+        rf"(?<!\w)[@#](?=[\d_]{{0,4}}{_LETTER}){_INSIDE_WORD}++{_COMPOUND_TAIL}*+"
+    ),
+    "handle in emphasis": rf"(?<=_)(?<![^\W_]_)[@#](?={_LETTER}){_PART}",
     "compound unit": _any_of(frozenset(unit for unit in _UNITS if "/" in unit or "°" in unit))
     + _WORD_END,
     "amount before unit": rf"{_NUMBER}(?=(?:{_GLUED_UNIT}|[mgl]){_WORD_END})",
     "currency before amount": r"(?:[Kk]r|ISK|USD|EUR|GBP|DKK|NOK|SEK|[Kk]l|[Nn]r)(?=\d)",
     "number": (
         rf"(?:(?<![\w.,%)])[-+\u2212\u2013±](?=\d))?{_NUMBER}"
-        rf"(?:[%‰]|(?<=\d{{3}})[.,]-(?!\w)|{_INSIDE_WORD}*+){_COMPOUND_TAIL}*+{_CUT_OFF}?"
+        rf"(?:[%‰]|(?<=\d{{3}})[.,]-(?!\w)|{_REST_OF_WORD}){_COMPOUND_TAIL}*+{_CUT_OFF}?"
     ),
     "short year": r"(?<!\w)['’]\d\d(?![\w'’]|[.,]\d)",
     "cut-off start": rf"(?<![^(/]){_HYPHEN}(?=[a-záðéíóúýþæö]){_PART}{_COMPOUND_TAIL}*+",
     "letter with signs": r"[A-Z](?:\+\+|#)(?!\w)",
     "word": (
         rf"{_PART}(?:(?:{_HYPHEN}|['’‘´`](?={_LETTER})|(?<=[A-Z])&(?=[A-Z])){_PART}"
-        rf"|(?<=\d)[.,]\d++|\[{_LETTER}{{1,20}}+\]{_INSIDE_WORD}*+)*+"
+        rf"|(?<=\d)[.,]\d++|\[{_LETTER}{{1,20}}+\]{_REST_OF_WORD})*+"
         rf"{_CUT_OFF}?"
     ),
     "omission": r"\[(?:\.\.\.|…)\]|\((?:\.\.\.|…)\)",
     "emoticon": r"(?:[:;]-?[()]|(?<!\w)[:;]-?[DPp]|(?<!\w)<3)(?![\w(])",
-    "run of marks": r"\.{2,}+|…++|[?!]++|-{2,}+|_++|\*++|=++|(?<!\w),,(?=\w)|''|``|´´",
+    "run of marks": (
+        r"\.{2,}+|…++|[?!]++|-{2,}+|_++|\*++|=++|~++|#{2,}+|(?<!\w),,(?=\w)|''|`{2,}+|´´"
+    ),
     "flag": r"[\U0001f1e6-\U0001f1ff]{2}",
     "emoji": rf"{_EMOJI}{_EMOJI_STYLE}(?:\u200d{_EMOJI}{_EMOJI_STYLE})*+",
     "any other character": rf"\S[{_ACCENTS}\ufe0f]*+",

@@ -7,7 +7,7 @@ from typing import Any
 from spacy.attrs import IS_STOP, LIKE_NUM
 from spacy.vocab import Vocab
 
-from ..common.spelling import repair_unicode
+from ..common.hyphenation import plain_word
 from .wordlists import read_lists
 
 # `3ja`, `4ra`, `2½`.
@@ -22,7 +22,7 @@ class Listed:
         self._getter = getter
 
     def __call__(self, text: str) -> bool:
-        word = text if text.isalpha() else repair_unicode(text)
+        word = text if text.isalpha() else plain_word(text)
         return word.lower() in self._words or self._getter(text)
 
 

@@ -7,7 +7,7 @@ from typing import Any, Self
 
 import numpy
 import srsly
-from spacy.attrs import NORM, ORTH, SENT_START, SPACY, intify_attrs
+from spacy.attrs import IDX, LENGTH, NORM, ORTH, SENT_START, SPACY, intify_attrs
 from spacy.language import Language
 from spacy.pipeline.sentencizer import senter_score  # type: ignore[import-not-found]
 from spacy.tokenizer import Tokenizer  # type: ignore[import-not-found]
@@ -16,13 +16,15 @@ from spacy.util import registry
 from spacy.vocab import Vocab
 
 from ..common.errors import InputError
+from ..common.hyphenation import LINE_DIVISION, is_divided, plain_word
 from ..common.norms import GIVEN, set_origin
 from ..common.pipe import StoredPipe
 from ..common.words import word_forms
 from .abbreviations import abbreviation_table, check_abbreviations
 from .attributes import add_icelandic_attributes
+from .divisions import find_divisions
 from .joins import Join, find_joins
-from .passage import Passage, paragraphs
+from .passage import LINE_BREAK, Passage, paragraphs
 from .sentences import sentence_starts
 from .stops import StopRules
 
@@ -57,6 +59,24 @@ def _paragraphs(doc: Doc) -> Iterator[Passage]:
     return paragraphs(forms, doc.to_array(SPACY).tolist(), blanks)
 
 
+def _divided_words(doc: Doc) -> dict[int, list[int]]:
+    """For each token that a line end divides, how many characters it has in each line."""
+    lengths = zip(doc.to_array(LENGTH).tolist(), map(len, word_forms(doc)), strict=True)
+    texts = {at: doc[at].text for at, (text, form) in enumerate(lengths) if text > form > 0}
+    return {
+        at: [len(part.strip()) for part in text.splitlines() if part.strip()]
+        for at, text in texts.items()
+        if is_divided(text)
+    }
+
+
+def _find_divisions(doc: Doc, text: str) -> list[Join]:
+    # Most texts are one line, and that is far quicker to find out.
+    if text.isprintable() or not LINE_DIVISION.search(text):
+        return []
+    return find_divisions(text, doc.to_array(IDX).tolist())
+
+
 def _pieces_with_norms(rules: dict[str, Any], vocab: Vocab) -> dict[int, list[tuple[str, int]]]:
     """For each token that special cases give a norm: those cases, and its offset in each."""
     found = defaultdict(list)
@@ -71,7 +91,7 @@ def _pieces_with_norms(rules: dict[str, Any], vocab: Vocab) -> dict[int, list[tu
 
 
 class IcelandicTokenizer(Tokenizer):
-    """spaCy's tokenizer, followed by a pass that gives abbreviations and ordinals their stops.
+    """spaCy's tokenizer, followed by passes that join divided words and give words their stops.
 
     Abbreviations are not spaCy's special cases: those know no context, and the first that a text
     holds keeps the rest of that text out of the cache.
@@ -91,8 +111,13 @@ class IcelandicTokenizer(Tokenizer):
 
     def __call__(self, text: str) -> Doc:
         doc = self._split(text)
+        if divisions := _find_divisions(doc, text):
+            doc = self._join(doc, divisions)
         if "." in text and (joins := self._find_joins(doc)):
             doc = self._join(doc, joins)
+        if divisions:
+            for index in _divided_words(doc):
+                doc[index].norm_ = plain_word(doc[index].text)
         if self.rules:
             self._mark_given_norms(doc, text)
         return doc
@@ -113,8 +138,11 @@ class IcelandicTokenizer(Tokenizer):
         doc = self._split(text)
         pieces = iter(super().explain(text))
         explained = [None if token.is_space else next(pieces) for token in doc]
-        for start, end, rule in reversed(self._find_joins(doc)):
-            explained[start:end] = [(rule.upper().replace(" ", "_"), doc[start:end].text)]
+        for find in (lambda doc: _find_divisions(doc, text), self._find_joins):
+            if joins := find(doc):
+                for start, end, rule in reversed(joins):
+                    explained[start:end] = [(rule.upper().replace(" ", "_"), doc[start:end].text)]
+                doc = self._join(doc, joins)
         return [piece for piece in explained if piece]
 
     def _split(self, text: str) -> Doc:
@@ -141,7 +169,8 @@ class IcelandicTokenizer(Tokenizer):
         keep = numpy.ones(len(doc), dtype=bool)
         strings = self.vocab.strings
         for start, end, _ in joins:
-            lexeme = self.vocab["".join([strings[orth] for orth in rows[start:end, 0].tolist()])]
+            pieces = [strings[orth] + " " * space for orth, space, _ in rows[start:end].tolist()]
+            lexeme = self.vocab["".join(pieces).removesuffix(" ")]
             rows[end - 1, 0], rows[end - 1, 2] = lexeme.orth, lexeme.norm
             keep[start : end - 1] = False
         rows = rows[keep]
@@ -210,10 +239,13 @@ class Sentencizer(StoredPipe[StopRules]):
         """The indexes of the tokens that start a sentence, after the first."""
         if doc.has_annotation(SENT_START, require_complete=True):
             return []
+        passages = list(_paragraphs(doc))
+        has_lines = any(LINE_BREAK in passage.gaps for passage in passages)
+        divided = _divided_words(doc) if has_lines else {}
         starts = [
             passage.indexes[at]
-            for passage in _paragraphs(doc)
-            for at in sorted(sentence_starts(passage, self.engine))
+            for passage in passages
+            for at in sorted(sentence_starts(passage, self.engine, divided))
         ]
         # White space that opens the Doc belongs to the first sentence.
         return starts[1:]

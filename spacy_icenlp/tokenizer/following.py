@@ -3,7 +3,7 @@
 from enum import Enum, auto
 from functools import lru_cache
 
-from ..common.database import official_entries
+from ..common.database import compound_parts, official_entries
 from .passage import Passage
 from .wordlists import cue_words
 
@@ -41,6 +41,29 @@ def _bin_classes(word: str) -> frozenset[str]:
 def word_classes(word: str) -> frozenset[str]:
     """The classes under which BÍN lists a form in just this letter case."""
     return _bin_classes(word) if len(word) < _LONGEST_WORD and word.isalpha() else frozenset()
+
+
+def everyday_classes(word: str) -> set[str]:
+    """A form's classes in BÍN's core vocabulary, other than as a verb's bare stem (kenn)."""
+    return {
+        entry.word_class
+        for entry in official_entries(word)
+        if entry.is_core and not entry.mark.endswith("-ST")
+    }
+
+
+def is_whole_word(word: str) -> bool:
+    """Whether BÍN has a word, or it is a compound that ends in a common one."""
+    if word_classes(word) or word_classes(word.lower()):
+        return True
+    last = compound_parts(word.lower())[-1:]
+    return any(len(part) > 3 and everyday_classes(part) for part in last)
+
+
+def may_be_nominal(word: str) -> bool:
+    """Whether a word may be a noun or an adjective, as a compound that BÍN lacks is."""
+    classes = word_classes(word.lower())
+    return not classes.isdisjoint(_NOMINAL_CLASSES) if classes else word.isalpha()
 
 
 def is_clear_opener(word: str) -> bool:

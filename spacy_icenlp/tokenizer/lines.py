@@ -1,6 +1,6 @@
 """Whether a line without a stop ends its sentence: a heading does, a wrapped line does not."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ from .following import GOES_ON, Next, what_follows
 from .passage import CLOSING_BRACKETS, DASHES, LINE_BREAK, OPENING_MARKS, TWO_WAY_QUOTES, Passage
 from .wordlists import cue_words
 
-_BULLETS = frozenset("•◦▪‣·*●■–—-#") | {"**"}
+_BULLETS = frozenset("•◦▪‣·*●■–—-#") | {"**", "##", "###", "####"}
 _RUN_ON_MARKS = frozenset({",", ";", "/", "&"}) | OPENING_MARKS | DASHES
 
 # Text is wrapped at a width between these, in characters.
@@ -20,20 +20,45 @@ _FULL = 0.8
 _WIDEST_VERSE = 42
 _NEIGHBOURS = 3
 
+# By token index, how many characters a word that a line end divides has in each line.
+Divided = Mapping[int, list[int]]
+
 
 class Line(NamedTuple):
+    """A line, or several that divided words tie together."""
+
     start: int
     end: int
-    width: int
+    widths: list[int]
+
+    @property
+    def first_width(self) -> int:
+        return self.widths[0]
+
+    @property
+    def last_width(self) -> int:
+        return self.widths[-1]
 
 
-def line_starts(passage: Passage) -> Iterator[int]:
+def _widths(passage: Passage, start: int, end: int, divided: Divided) -> list[int]:
+    if not divided:
+        spaces = sum(map(bool, passage.gaps[start : end - 1]))
+        return [sum(map(len, passage.words[start:end])) + spaces]
+    widths = [0]
+    for at in range(start, end):
+        first, *later = divided.get(passage.indexes[at], [len(passage.words[at])])
+        widths[-1] += first + (at > start and passage.gaps[at - 1] > 0)
+        widths += later
+    return widths
+
+
+def line_starts(passage: Passage, divided: Divided) -> Iterator[int]:
     """The positions at which the layout starts a sentence."""
     ends = [at + 1 for at, gap in enumerate(passage.gaps[:-1]) if gap >= LINE_BREAK]
-    block = []
-    for start, end in pairwise([0, *ends, len(passage.words)]):
-        spaces = sum(map(bool, passage.gaps[start : end - 1]))
-        block.append(Line(start, end, sum(map(len, passage.words[start:end])) + spaces))
+    block = [
+        Line(start, end, _widths(passage, start, end, divided))
+        for start, end in pairwise([0, *ends, len(passage.words)])
+    ]
     for number, line in enumerate(block[:-1]):
         if _ends_sentence(passage, block, number):
             yield line.end
@@ -58,7 +83,7 @@ def _ends_sentence(passage: Passage, block: list[Line], number: int) -> bool:
     if _is_in_capitals(passage, line) and not _is_in_capitals(passage, next_line):
         return True
     if last == ":":
-        return line.width < _SURELY_WRAPPED or not _is_full(passage, block, number, Next.NAME)
+        return line.last_width < _SURELY_WRAPPED or not _is_full(passage, block, number, Next.NAME)
     return not _is_full(passage, block, number, following)
 
 
@@ -97,22 +122,26 @@ def _is_in_capitals(passage: Passage, line: Line) -> bool:
 
 
 def _is_short_for(line: Line, next_line: Line) -> bool:
-    return line.width < _NARROWEST and 2 * line.width < next_line.width or next_line.width > _WIDEST
+    width, next_width = line.last_width, next_line.first_width
+    return width < _NARROWEST and 2 * width < next_width or next_width > _WIDEST
 
 
 def _is_full(passage: Passage, block: list[Line], number: int, following: Next) -> bool:
     """Whether the line broke because the next word, a capitalised one or a number, did not fit."""
     line, next_line = block[number], block[number + 1]
-    if max(line.width, next_line.width) > _WIDEST:
+    next_width = next_line.first_width
+    if max(line.last_width, next_width) > _WIDEST:
         return False
     # A space, the word, and a mark that may cling to it.
-    needed = line.width + len(passage.words[next_line.start]) + 2
+    needed = line.last_width + len(passage.words[next_line.start]) + 2
     near = range(max(number - _NEIGHBOURS, 0), min(number + _NEIGHBOURS + 1, len(block) - 1))
     # A line that runs on into a lower-case word shows how wide the text is.
-    wrapped = [block[at].width for at in near if passage.words[block[at].end][0].islower()]
+    wrapped = [block[at].last_width for at in near if passage.words[block[at].end][0].islower()]
+    wrapped += [width for one in block[near.start : near.stop + 1] for width in one.widths[:-1]]
     if following is Next.COMMON_WORD:
         return bool(wrapped) and needed > max(wrapped) >= _NARROWEST
     if not wrapped:
-        return needed >= max(_SURELY_WRAPPED, _FULL * next_line.width)
-    is_verse = max(next_line.width, *wrapped) < _WIDEST_VERSE
-    return is_verse or needed >= _FULL * min(wrapped) or passage.words[line.start][0].islower()
+        return needed >= max(_SURELY_WRAPPED, _FULL * next_width)
+    is_verse = max(next_width, *wrapped) < _WIDEST_VERSE
+    is_continuation = len(line.widths) > 1 or passage.words[line.start][0].islower()
+    return is_verse or needed >= _FULL * min(wrapped) or is_continuation

@@ -11,7 +11,9 @@ CLOSING_BRACKETS = frozenset(")]}")
 # Each of these opens a quotation in some texts and closes one in others.
 TWO_WAY_QUOTES = frozenset({'"', "'", "“", "”", "‘", "’", "«", "»", "‹", "›", "''", "´´"})
 DASHES = frozenset({"-", "–", "—", "--", "―"})
-_BEFORE_FIRST_WORD = OPENING_MARKS | TWO_WAY_QUOTES | CLOSING_BRACKETS | DASHES
+# Markdown's marks around a word or a sentence.
+EMPHASIS = frozenset({"_", "__", "___", "*", "**", "***", "~~", "`"})
+_BEFORE_FIRST_WORD = OPENING_MARKS | TWO_WAY_QUOTES | CLOSING_BRACKETS | DASHES | EMPHASIS
 
 # How many words the rules look through, which keeps them linear.
 _MARKS_REACH = 4

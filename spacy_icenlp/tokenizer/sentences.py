@@ -3,9 +3,10 @@
 import unicodedata
 
 from .following import CAPITAL_OF_SENTENCE, Next, is_clear_opener, what_follows
-from .lines import line_starts
+from .lines import Divided, line_starts
 from .passage import (
     CLOSING_BRACKETS,
+    EMPHASIS,
     LINE_BREAK,
     NOTHING,
     OPENING_MARKS,
@@ -23,7 +24,7 @@ _EMOTICONS = frozenset({":)", ":-)", ";)", ";-)", ":(", ":-(", ":D", ":-D", ":P"
 _LONGEST_QUOTATION = 400
 
 
-def sentence_starts(passage: Passage, rules: StopRules) -> set[int]:
+def sentence_starts(passage: Passage, rules: StopRules, divided: Divided) -> set[int]:
     """The positions of the words that start a sentence."""
     words = passage.words
     if not words:
@@ -39,7 +40,7 @@ def sentence_starts(passage: Passage, rules: StopRules) -> set[int]:
         if end < len(words) and _ends_sentence(passage, rules, at, end):
             starts.add(end)
     if max(passage.gaps) >= LINE_BREAK:
-        starts.update(line_starts(passage))
+        starts.update(line_starts(passage, divided))
     return starts
 
 
@@ -95,6 +96,7 @@ def _end_of_trailing_marks(passage: Passage, at: int, closers: set[int]) -> int:
             end in closers
             or word in CLOSING_BRACKETS
             or _is_emoji(word)
+            or (touches and word in EMPHASIS and not passage.touches_next(end))
             or (_FINAL_CHARACTERS.issuperset(word) and (touches or not passage.touches_next(end)))
             or (touches and word.isdigit() and not word.isdecimal())
         ):
@@ -130,7 +132,7 @@ def _ends_sentence(passage: Passage, rules: StopRules, at: int, end: int) -> boo
         return not _is_loose_stop(passage, rules, at)
     first = passage.words[passage.next_word(end - 1) or end]
     if kind is Next.LOWER_CASE:
-        is_enclosed = not (_QUOTES | CLOSING_BRACKETS).isdisjoint(marks)
+        is_enclosed = not (_QUOTES | CLOSING_BRACKETS | EMPHASIS).isdisjoint(marks)
         return not is_enclosed and is_clear_opener(following)
     if kind in (Next.CASELESS, Next.CASELESS_OPENER):
         return first.lower() not in cue_words("speech")

@@ -9,7 +9,10 @@ from .following import (
     GOES_ON,
     Next,
     capitalised_kind,
+    everyday_classes,
     is_clear_opener,
+    is_whole_word,
+    may_be_nominal,
     what_follows,
     word_classes,
 )
@@ -17,14 +20,19 @@ from .passage import CLOSING_BRACKETS, DASHES, LINE_BREAK, Passage
 from .wordlists import cue_words
 
 _RANGE = re.compile(r"\d{1,3}[-–]\d{1,3}")
+_THOUSANDS = re.compile(r"\d{1,3}(?:\.\d{3})+")
 _SECTION_OR_DATE = re.compile(r"\d{1,2}(?:\.\d{1,2}){1,4}")
 _DATE = re.compile(r"\d{1,2}[./]\d{1,2}(?:[./]\d{2,4})?|\d{1,2}\.")
 _ROMAN = re.compile(r"C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3}J?)")
 _VOWEL = re.compile("[aáeéiíoóuúyýæöøǫœ]")
-_INFLECTED = re.compile(r"(?:[aiuáéíóúý]|[aiu][rðm]|nn|s|st)$")
+_INFLECTED = re.compile(r"(?:[aiuáéíóúý]|[aiu](?:[rðms]|nn|ns|st))$")
+_NOUN_CLASSES = frozenset({"kk", "kvk", "hk"})
 _ONE_LETTER_WORDS = frozenset("áíæó")
 _BEFORE_SENTENCE = frozenset({"?", "!", ":", "(", "„"})
 _LONGEST_GUESS = 25
+# A rare word up to this length is more often a common one cut short.
+_LONGEST_CLIPPING = 5
+_LONGEST_NAME = 4
 
 
 class Stop:
@@ -105,7 +113,18 @@ class StopRules:
             return "ordinal" if _is_roman_ordinal(Stop(passage, stem, start, at)) else None
         if len(stem) > _LONGEST_GUESS or passage.word(at + 1)[:1].isupper():
             return None
-        return "unlisted abbreviation" if _is_cut_short(Stop(passage, stem, start, at)) else None
+        stop = Stop(passage, stem, start, at)
+        return "unlisted abbreviation" if _is_cut_short(stop) or self._is_in_amount(stop) else None
+
+    def _is_in_amount(self, stop: Stop) -> bool:
+        """Whether a word stands between a number and its unit: 3 billj. kr."""
+        unit = stop.after.removesuffix(".")
+        return (
+            stop.follows_number
+            and self.abbreviations.get(unit) in (Kind.CLOSING, Kind.UNIT)
+            and not is_also_word(unit)
+            and not _INFLECTED.search(stop.stem)
+        )
 
     def _keeps_stop(self, stop: Stop, kind: Kind) -> bool:
         following = stop.following
@@ -148,7 +167,7 @@ def _is_used_as_abbreviation(stop: Stop, kind: Kind) -> bool:
         return stop.precedes_ordinal or stop.stem.istitle() or stop.opens_sentence
     if stop.following is not Next.NAME or kind is not Kind.TITLE:
         return False
-    if stop.stem.istitle():
+    if stop.stem.istitle() or stop.stem in cue_words("after name") and stop.follows_name:
         return True
     return stop.stem == "próf" and (stop.before == "," or stop.before in cue_words("speech"))
 
@@ -175,8 +194,7 @@ def _is_ordinal(stop: Stop) -> bool:
     number, following, after = stop.stem, stop.following, stop.after
     is_plain = number.isdecimal() and len(number) < 4
     if not (is_plain or _RANGE.fullmatch(number) or _SECTION_OR_DATE.fullmatch(number)):
-        # Years and amounts close sentences far more often than anything is the thousandth.
-        return following is Next.LOWER_CASE and number[-1].isdigit() and _is_counted(after)
+        return _is_large_ordinal(stop)
     if following is Next.NOTHING:
         return is_plain and stop.closes_aside
     if following in GOES_ON or after in DASHES and stop.passage.touches_next(stop.at):
@@ -197,6 +215,30 @@ def _is_ordinal(stop: Stop) -> bool:
     if following is Next.CASELESS:
         return after.lower() in ("og", "eða", "til") or before in cue_words("ordinal after")
     return following is Next.NAME and before in cue_words("ordinal after")
+
+
+def _is_large_ordinal(stop: Stop) -> bool:
+    """Years and amounts close sentences far more often than anything is the thousandth."""
+    number, following, after = stop.stem, stop.following, stop.after
+    if following is Next.LOWER_CASE and number[-1].isdigit() and _is_counted(after):
+        return True
+    is_round = number.isdecimal() and number.endswith("000")
+    if not (number.isdecimal() or _THOUSANDS.fullmatch(number)):
+        return False
+    before = stop.word_before.lower()
+    if before in cue_words("cardinal after"):
+        return False
+    is_counting = may_be_nominal(after) and after.lower() not in cue_words("openers")
+    if number.isdecimal() and not is_round:
+        return following is Next.LOWER_CASE and is_counting
+    if following in GOES_ON:
+        return not is_clear_opener(after)
+    if following is Next.CASELESS:
+        is_awaited = stop.opens_sentence or before in cue_words("before ordinal")
+        return _is_counted(after) or is_awaited and is_counting
+    # 1.000. Íslendingurinn
+    is_definite = after.endswith(("inn", "num", "ins")) and len(after) > 9
+    return following is Next.NAME and is_definite and before in cue_words("before ordinal")
 
 
 def _numbers_item(stop: Stop) -> bool:
@@ -233,10 +275,34 @@ def _is_cut_short(stop: Stop) -> bool:
         return stop.after in (",", ";", ":") and not word_classes(lower)
     if stop.following is Next.NUMBER:
         return stem.islower() and not _VOWEL.search(stem)
+    if stop.following is Next.CASELESS:
+        return stem.islower() and not _VOWEL.search(stem) and stop.follows_number
     if stop.following is not Next.LOWER_CASE or not stop.after[0].isalpha():
         return False
     if is_clear_opener(stop.after) or stem.isupper():
         return False
     if not _VOWEL.search(lower):
         return True
-    return not (_INFLECTED.search(lower) or word_classes(stem) or word_classes(lower))
+    if _INFLECTED.search(lower):
+        return False
+    if stem.islower() and len(stem) <= _LONGEST_CLIPPING:
+        return not everyday_classes(stem) or _is_between_subject_and_verb(stop)
+    return not (lower.endswith(("s", "st", "nn")) or is_whole_word(stem))
+
+
+def _is_between_subject_and_verb(stop: Stop) -> bool:
+    """Whether only a name or a noun comes before the word, and a verb next: Jón bak. flutti."""
+    passage, first = stop.passage, stop.start
+    while first > stop.start - _LONGEST_NAME and passage.word(first - 1).istitle():
+        first -= 1
+    if first == stop.start or not (first == 0 or passage.word(first - 1) in (".", "?", "!")):
+        return False
+    return (
+        all(
+            word_classes(word.lower()) <= _NOUN_CLASSES
+            for word in passage.words[first : stop.start]
+        )
+        and passage.words[first].lower() not in cue_words("openers")
+        and everyday_classes(stop.stem) <= _NOUN_CLASSES
+        and "so" in word_classes(stop.after)
+    )

@@ -27,6 +27,7 @@ MARKS = [
     "Hún vinnur hjá Vá! í sumar.",
     "Fjallið er hátt.[2] |Það gaus.¹ |Enginn sá það.",
     "Takk fyrir! 😀 |Sjáumst :) |Ég kem.",
+    "**Hún kom.** |_Hann fór._ |Þau keyptu ost o.fl. |*Það* var 3. _maí_.",
 ]
 DIALOGUE = [
     "„Kemurðu?“ spurði hún. |„Nei.“ |Hann fór.",
@@ -46,6 +47,7 @@ LAYOUT = [
     "Fyrirsögn\n\n|texti án punkts\r\n\r\n|Meira",
     "Göngur og réttir\n|Bændur fóru á fjall í gær og komu heim með allt féð í kvöld.",
     "Ferðin vestur\n|Anna lagði af stað snemma morguns og ók alla leið án hvíldar.",
+    "# Ferðin\n|## vestur\n|Anna lagði af stað snemma morguns og ók alla leið án hvíldar.",
     "FYRSTI KAFLI\n|Grímur hét maður.",
     "1. Inngangur\n|Hér segir frá fé.\n|2. Aðferð\n|Við töldum það.",
     "Kaupa þarf:\n|- mjólk\n|- brauð\n|• egg\n|a) smjör",
