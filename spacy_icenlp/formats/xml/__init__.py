@@ -1,0 +1,1 @@
+"""XML: safe parsing, the text of TEI and other documents, and TEI with its markup kept."""
