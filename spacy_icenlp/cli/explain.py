@@ -44,9 +44,8 @@ def _explain_doc(words: list[str], shown: int | None, annotated: AnnotatedDoc) -
     tagger: Any = find_stage(annotated.nlp, "icenlp_tagger")
     texts = []
     for sentence in annotated.sentences:
-        wanted = [
-            at for at, word in enumerate(sentence.words) if not words or word.lower() in words
-        ]
+        whole = sentence.undivided()
+        wanted = [at for at, word in enumerate(whole.words) if not words or word.lower() in words]
         if not wanted:
             continue
         place = f"{annotated.source}:{sentence.origin.line}"
@@ -54,10 +53,10 @@ def _explain_doc(words: list[str], shown: int | None, annotated: AnnotatedDoc) -
             texts.append(f"{place}: a sentence of more than {MAX_WORDS} words is not explained\n\n")
             continue
         parts = [
-            _describe(sentence, at, tagger.explain(annotated.doc[sentence.indexes[at]]), shown)
+            _describe(whole, at, tagger.explain(annotated.doc[sentence.indexes[at]]), shown)
             for at in wanted
         ]
-        texts.append(f"{place}: {on_one_line(sentence.text)}\n{''.join(parts)}\n")
+        texts.append(f"{place}: {on_one_line(whole.text)}\n{''.join(parts)}\n")
     return texts
 
 

@@ -30,14 +30,14 @@ _BYTE_ORDER_MARKS = {
 _SAVE = "; save it as plain text first"
 _UNPACK = "; unpack it first"
 _BINARY_KINDS = {
-    rb"%PDF-": "a PDF file" + _SAVE,
+    rb"%PDF-": "a PDF file; get its text out with `pdftotext FILE.pdf`, or by OCR if it is a scan",
     rb"\{\\rtf": "an RTF file" + _SAVE,
     rb"PK\x03\x04.*word/": "a Word file" + _SAVE,
     rb"PK\x03\x04.*xl/": "an Excel file" + _SAVE,
     rb"PK\x03\x04.*opendocument": "an OpenDocument file" + _SAVE,
     rb"PK\x03\x04.*epub": "an EPUB book" + _SAVE,
     rb"PK\x03\x04": "a zip archive or an Office file; unpack it or save it as plain text first",
-    rb"\xd0\xcf\x11\xe0": "a Word or other Office file" + _SAVE,
+    rb"\xd0\xcf\x11\xe0": "an old or locked Word or other Office file" + _SAVE,
     rb"\x1f\x8b": "a gzip file" + _UNPACK,
     rb"BZh\d1AY&SY": "a bzip2 file" + _UNPACK,
     rb"\xfd7zXZ": "an xz file" + _UNPACK,

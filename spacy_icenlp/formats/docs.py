@@ -1,7 +1,7 @@
 """Between sentences and spaCy's Docs."""
 
 import re
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -45,6 +45,7 @@ def doc_sentences(doc: Doc, origin: Origin | None = None) -> list[Sentence]:
         "feats": ["" if feats == "_" else feats for feats in _strings(doc, MORPH)],
     }
     starts = doc.to_array(IDX).tolist()
+    stretches = [match.start() for match in re.finditer(r"\S+", text)] if origin.lines else []
     sentences: list[Sentence] = []
     line, counted = origin.line, 0
     for indexes in sentence_indexes(doc, forms):
@@ -58,7 +59,9 @@ def doc_sentences(doc: Doc, origin: Origin | None = None) -> list[Sentence]:
         picked: dict[str, Any] = {name: _pick(values, indexes) for name, values in columns.items()}
         sentence = Sentence(**picked, origin=place, indexes=indexes)
         if origin.lines:
-            sentence.lines = [origin.lines[at - origin.line] for at in sentence.word_lines()]
+            sentence.lines = [
+                origin.lines[bisect_right(stretches, starts[at]) - 1] for at in indexes
+            ]
             sentence.origin = place._replace(line=sentence.lines[0], lines=())
         sentences.append(sentence)
     for _, sentence, bracket in placed_spans(doc, PHRASES_KEY, sentences):

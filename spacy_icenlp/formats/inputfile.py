@@ -17,6 +17,7 @@ from .packed import GZIP_SUFFIX, unpack_gzip
 Segmenter = Callable[[str], list[list[tuple[int, int]]]]
 
 _START_LENGTH = 4000
+_HEAD_SIZE = 4 * _START_LENGTH
 _XML_ENCODING = re.compile(r"""\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]+)""")
 
 
@@ -36,8 +37,15 @@ class InputFile:
     is_kept: bool = False
 
     def __post_init__(self) -> None:
-        self._rest = unpack_gzip(self.stored, self.source)
+        self._rest = unpack_gzip(self._counted(), self.source)
+        # How many bytes have been read, before any unpacking.
+        self.stored_size = 0
         self._seen: list[bytes] = []
+
+    def _counted(self) -> Iterator[bytes]:
+        for block in self.stored:
+            self.stored_size += len(block)
+            yield block
 
     @property
     def suffix(self) -> str:
@@ -45,19 +53,28 @@ class InputFile:
 
     @cached_property
     def head(self) -> bytes:
-        """The first bytes: 16,000 or more, if there are so many."""
+        """The first bytes: 16,000, if there are so many."""
         size = 0
         for block in self._rest:
             self._seen.append(block)
             size += len(block)
-            if size >= 4 * _START_LENGTH:
+            if size >= _HEAD_SIZE:
                 break
-        return b"".join(self._seen)
+        return b"".join(self._seen)[:_HEAD_SIZE]
+
+    @property
+    def is_all_in_head(self) -> bool:
+        return len(self.head) < _HEAD_SIZE
 
     @cached_property
+    def long_start(self) -> str:
+        """The head, as well as it can be decoded."""
+        return repair_unicode(preview(self.head, self.encoding))
+
+    @property
     def start(self) -> str:
-        """The first 4,000 characters, as well as they can be decoded."""
-        return repair_unicode(preview(self.head, self.encoding)[:_START_LENGTH])
+        """Its first 4,000 characters."""
+        return self.long_start[:_START_LENGTH]
 
     @property
     def xml_encoding(self) -> str | None:

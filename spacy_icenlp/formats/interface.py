@@ -134,4 +134,5 @@ class OutputFormat:
 
 
 def write_each(write: Callable[[Sentence], Any], annotated: AnnotatedDoc) -> Output:
-    return list(map(write, annotated.sentences))
+    """For formats of lines, which get each word whole even if a line end divided it."""
+    return [write(sentence.undivided()) for sentence in annotated.sentences]

@@ -2,17 +2,19 @@
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ..common.brackets import LABEL, Bracket
 from ..common.spelling import repair_unicode
 from .inputfile import InputFile
-from .interface import AnnotatedDoc, InputFormat, Output, OutputFormat, Writer, write_each
+from .interface import AnnotatedDoc, InputFormat, Output, OutputFormat, Writer
 from .sentence import NUMBER, Origin, Passage, Sentence
+from .table import TEXT_COLUMN
 from .text import in_pieces, read_passages
 
 FORMAT_VERSION = 1
+TOO_DEEP = "the record is nested too deeply or holds too long a number"
 
 _VERSION_KEY = "icenlp_format"
 _OUR_KEYS = (
@@ -36,16 +38,27 @@ class _RecordError(Exception):
 
 
 def read_jsonl(file: InputFile) -> Iterator[Passage | Sentence]:
-    """A document without an `id` is called `name#1`, `name#2` and so on."""
-    records = ((number, line) for number, line in enumerate(file.lines(), 1) if line.strip())
-    for count, (number, line) in enumerate(records, 1):
+    lines = ((number, line) for number, line in enumerate(file.lines(), 1) if line.strip())
+    return read_records(((number, _parse(line, number, file)) for number, line in lines), file)
+
+
+def read_records(
+    records: Iterable[tuple[int, Any]], file: InputFile
+) -> Iterator[Passage | Sentence]:
+    """From values and their lines. A document without an `id` is `name#1`, `name#2` and so on."""
+    key = file.options.get(TEXT_COLUMN.key, "text")
+    for count, (number, record) in enumerate(records, 1):
         try:
-            record = _parse_record(line)
-            origin = _read_origin(record, number, f"{file.name}#{count}")
-            if "tokens" in record:
+            _check_record(record)
+            origin = _read_origin(record, number, f"{file.name}#{count}", key)
+            if "tokens" in record and (key == "text" or _VERSION_KEY in record):
                 yield _read_sentence(record, origin)
                 continue
-            text = _string(record, "text", required=True)
+            if key not in record:
+                keys = f"the keys are {', '.join(record) or 'none'}"
+                hint = f"name one with {TEXT_COLUMN.flag}"
+                raise _RecordError(f'expected a string under "{key}"; {keys}; {hint}')
+            text = _string(record, key, required=True)
         except _RecordError as error:
             raise file.error(number, str(error)) from None
         origin = origin._replace(offset=0)
@@ -90,35 +103,41 @@ def _write_doc(annotated: AnnotatedDoc) -> Output:
 
     add_confidences(annotated.doc, annotated.sentences)
     add_links(annotated.doc, annotated.sentences)
-    return write_each(write_jsonl, annotated)
+    return list(map(write_jsonl, annotated.sentences))
 
 
-def _parse_record(line: str) -> dict[str, Any]:
+def _parse(line: str, number: int, file: InputFile) -> dict[str, Any]:
     try:
         record = json.loads(line)
     except json.JSONDecodeError as error:
         hint = "JSON Lines has one whole object on each line"
-        raise _RecordError(f"{error.msg} at column {error.colno}; {hint}") from None
+        raise file.error(number, f"{error.msg} at column {error.colno}; {hint}") from None
     except (RecursionError, ValueError):
-        raise _RecordError("the record is nested too deeply or holds too long a number") from None
+        raise file.error(number, TOO_DEEP) from None
     if not isinstance(record, dict):
-        raise _RecordError('expected an object such as {"text": "…"} on each line')
+        raise file.error(number, 'expected an object such as {"text": "…"} on each line')
+    return record
+
+
+def _check_record(record: Any) -> None:
+    if not isinstance(record, dict):
+        raise _RecordError('expected an object such as {"text": "…"} for each record')
     version = record.get(_VERSION_KEY, FORMAT_VERSION)
     if not isinstance(version, int | float):
         raise _RecordError(f'expected a number under "{_VERSION_KEY}"')
     if version > FORMAT_VERSION:
         raise _RecordError(f"written in format {version}; upgrade spacy_icenlp to read it")
-    return record
 
 
-def _read_origin(record: dict[str, Any], line: int, unnamed: str) -> Origin:
+def _read_origin(record: dict[str, Any], line: int, unnamed: str, text_key: str) -> Origin:
     if _VERSION_KEY in record:
         meta, offset = record.get("meta"), record.get("offset")
         others = {key: record[key] for key in record if key not in (*_OUR_KEYS, "meta")}
         meta = {**(meta if isinstance(meta, dict) else {}), **others}
         offset = offset if isinstance(offset, int) else None
         return Origin(line, offset, _string(record, "document"), spans_lines=False, meta=meta)
-    meta = {key: record[key] for key in record if key not in ("text", "tokens")}
+    own = ("text", "tokens") if text_key == "text" else (text_key,)
+    meta = {key: record[key] for key in record if key not in own}
     name = unnamed if record.get("id") is None else _string({"id": str(record["id"])}, "id")
     return Origin(line, None, name, spans_lines=False, meta=meta)
 
@@ -196,6 +215,7 @@ FORMATS = (
         (".jsonl", ".ndjson", ".json"),
         lambda file: bool(re.match(r'\s*\{\s*"', file.start)),
         trusts_suffix=True,
+        options=(TEXT_COLUMN,),
     ),
     OutputFormat.of(Writer("jsonl", _write_doc, ".jsonl")),
 )

@@ -7,6 +7,7 @@ from ..common.errors import InputError
 # In characters.
 MAX_SENTENCE_LENGTH = 2_000_000
 MAX_TOKEN_LENGTH = 100_000
+MAX_MARKDOWN_LENGTH = 20_000_000
 # Of elements, lists and quotations within each other.
 MAX_DEPTH = 256
 # A packed file may grow to this many bytes, and by this many more for each of its own.

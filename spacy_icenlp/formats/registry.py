@@ -7,9 +7,17 @@ from .interface import InputFormat, OutputFormat
 # Each has its formats in `FORMATS`. Of two that recognise a file, the earlier reads it.
 _MODULES = (
     "text",
+    "docx",
+    "html",
+    "json_array",
     "jsonl",
     "conllu",
     "icenlp",
+    "subtitles",
+    "markdown",
+    "table",
+    "plain",
+    "vertical",
     "tsv",
     "docbin",
 )

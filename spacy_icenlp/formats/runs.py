@@ -1,89 +1,115 @@
 """From the text of a marked-up document, in runs and blocks, to passages that know their lines."""
 
-import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import NamedTuple, cast
 
-from ..common.spelling import repair_unicode
+from ..common.hyphenation import is_divided
+from ..common.spelling import SOFT_HYPHEN, repair_unicode
 from .inputfile import InputFile
 from .sentence import Item, Origin
 from .text import PASSAGE_LENGTH, in_pieces, read_passages
 
 
 class Run(NamedTuple):
-    """Text that goes on from the run before it, even within a word."""
+    """Text that goes on from the run before it, even within a word.
+
+    Its white space is one space. So are its line ends, but for those that may divide a word.
+    """
 
     text: str
     line: int
-    # False where its line ends are not the file's, as for `<br>`.
-    spans_lines: bool = True
 
 
 # The end of a paragraph, heading or cell, and so of a sentence.
 BLOCK_END = Run("\n\n", 0)
+# A line end that shows in the document. Two in a row end a block.
+LINE_END = Run("\n", 0)
 
-_SPACES = re.compile(r"[^\S\n]{2,}|[^\S\n ]")
 
-
-def read_runs(
-    events: Iterable[Run | Item], file: InputFile, origin: Origin | None = None
-) -> Iterator[Item]:
-    """Passages of the runs, and the other items in their places. Those end a block too.
-
-    White space within a block becomes one space, or one line end if it holds any.
-    """
-    origin = origin or Origin(offset=0)
+def read_runs(events: Iterable[Run | Item], file: InputFile) -> Iterator[Item]:
+    """Passages of the runs, and the other items in their places. Those end a block too."""
+    offset = 0
     for is_run, group in groupby(events, lambda event: isinstance(event, Run)):
         if not is_run:
             yield from cast(Iterator[Item], group)
             continue
         layout = _Layout()
         pieces = layout.pieces(cast(Iterator[Run], group))
-        start = origin._replace(line=0)
-        for passage in read_passages(pieces, file.source, file.segment, start, layout.line_at):
-            lines = layout.take(passage.origin.line, passage.text.count("\n"))
-            passage.origin = passage.origin._replace(line=lines[0], lines=lines)
-            origin = origin._replace(offset=(passage.origin.offset or 0) + len(passage.text))
-            yield passage
+        start = Origin(offset=offset)
+        for passage in read_passages(pieces, file.source, file.segment, start, layout.last_line):
+            if lines := layout.take(len(passage.text.split())):
+                passage.origin = passage.origin._replace(line=lines[0], lines=lines)
+                yield passage
+            offset += len(passage.text)
+
+
+def line_runs(text: str, line: int) -> Iterator[Run]:
+    """Text whose line ends all show."""
+    for index, part in enumerate(text.split("\n")):
+        if index:
+            yield LINE_END
+        yield Run(part, line + index)
 
 
 class _Layout:
-    """Lays runs out as plain text, and notes the file's line for each of its lines."""
+    """Lays runs out as plain text, and notes the file's line for each stretch between spaces."""
 
     def __init__(self) -> None:
         self._lines: list[int] = []
-        self._first = 0
+        self._last_word, self._last_line = "", 1
+        # What has come since the last word.
+        self._has_space = self._is_wrapped = self._has_soft_hyphen = False
+        self._line_ends = 0
 
-    def line_at(self, index: int) -> int:
-        return self._lines[min(index - self._first, len(self._lines) - 1)]
+    def last_line(self, _: int) -> int:
+        return self._last_line
 
-    def take(self, first: int, breaks: int) -> tuple[int, ...]:
-        """The lines of a passage. Those before it are forgotten."""
-        del self._lines[: first - self._first]
-        self._first = first
-        return tuple(map(self.line_at, range(first, first + breaks + 1)))
+    def take(self, count: int) -> tuple[int, ...]:
+        lines = tuple(self._lines[:count])
+        del self._lines[:count]
+        return lines + (self._last_line,) * (count - len(lines))
 
     def pieces(self, runs: Iterable[Run]) -> Iterator[str]:
         parts: list[str] = []
-        length, gap, has_begun = 0, "", False
+        length = 0
         for run in runs:
-            if run is BLOCK_END:
-                gap = run.text
+            if run is BLOCK_END or run is LINE_END:
+                self._line_ends += len(run.text)
                 continue
-            for index, line in enumerate(_SPACES.sub(" ", repair_unicode(run.text)).split("\n")):
-                if index and "\n" not in gap:
-                    gap = "\n"
-                gap = gap or " " * line.startswith(" ")
-                if not (words := line.strip(" ")):
-                    continue
-                number = run.line + index * run.spans_lines
-                self._lines += [number] * (gap.count("\n") if has_begun else 1)
-                parts.append(gap + words if has_begun else words)
-                length += len(words)
-                gap, has_begun = " " * line.endswith(" "), True
+            for index, line in enumerate(run.text.split("\n")):
+                self._is_wrapped |= index > 0
+                if part := self._place(line, run.line + index):
+                    parts.append(part)
+                    length += len(part)
                 if length >= PASSAGE_LENGTH // 8:
                     yield from in_pieces("".join(parts))
                     parts, length = [], 0
-        if has_begun:
+        if self._last_word:
             yield "".join(parts) + BLOCK_END.text
+
+    def _place(self, line: str, number: int) -> str:
+        text = repair_unicode(line)
+        words = text.split()
+        self._has_space |= text[:1].isspace()
+        part = ""
+        if words:
+            gap = self._gap() if self._last_word else ""
+            self._lines += [number] * (len(words) - bool(self._last_word and not gap))
+            part = gap + " ".join(words)
+            self._last_word, self._last_line = words[-1], number
+            self._has_space, self._line_ends = text[-1].isspace(), 0
+            self._is_wrapped = self._has_soft_hyphen = False
+        # The repair has dropped it.
+        self._has_soft_hyphen |= line.rstrip().endswith(SOFT_HYPHEN)
+        return part
+
+    def _gap(self) -> str:
+        if self._line_ends > 1:
+            return BLOCK_END.text
+        if self._line_ends or self._is_wrapped:
+            if self._has_soft_hyphen:
+                return SOFT_HYPHEN + "\n"
+            may_divide = len(self._last_word) > 1 and is_divided(self._last_word[-1] + "\na")
+            return "\n" if self._line_ends or may_divide else " "
+        return " " * self._has_space

@@ -1,10 +1,11 @@
 """What every format reads and writes, free of spaCy so that it travels between processes."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 from typing import Any, NamedTuple
 
 from ..common.brackets import Bracket
+from ..common.hyphenation import is_divided, plain_word
 
 # Writers put this where the sentence's number belongs: only the process that joins their work
 # knows it. No input holds the character.
@@ -34,7 +35,7 @@ class Origin(NamedTuple):
     spans_lines: bool = True
     meta: dict[str, Any] | None = None
     treebank: Treebank | None = None
-    # The file's line for each line of a passage, where markup was taken out between them.
+    # The file's line for each of `text.split()`, in a passage that was taken out of markup.
     lines: tuple[int, ...] = ()
     # What a reader tells the writer that keeps its document. It must be fit to pickle.
     markup: Any = None
@@ -95,6 +96,14 @@ class Sentence:
     def text_of(self, start: int, end: int) -> str:
         pieces = map(str.__add__, self.words[start : end - 1], self.spaces[start : end - 1])
         return "".join(pieces) + self.words[end - 1]
+
+    def undivided(self) -> "Sentence":
+        """With the words joined that a line end divides."""
+        if "".join(self.words).isprintable():
+            return self
+        words = [plain_word(word) if is_divided(word) else word for word in self.words]
+        norms = ["" if norm == word else norm for norm, word in zip(self.norms, words, strict=True)]
+        return replace(self, words=words, norms=norms, lines=self.word_lines())
 
     def starts(self) -> list[int]:
         """Where each word starts in `text`."""

@@ -2,9 +2,9 @@ import pytest
 import spacy
 
 from spacy_icenlp.common.brackets import Bracket
-from spacy_icenlp.formats.docs import token_bounds
+from spacy_icenlp.formats.docs import doc_sentences, token_bounds
 from spacy_icenlp.formats.inputfile import InputFile
-from spacy_icenlp.formats.reading import read_items
+from spacy_icenlp.formats.reading import read_items, recognise
 from spacy_icenlp.formats.registry import INPUT_FORMATS
 from spacy_icenlp.formats.sentence import Origin, Sentence
 
@@ -36,6 +36,36 @@ def read(open_file):
         return list(read_items(open_file(text, "in.txt", piece_length), INPUT_FORMATS[form]))
 
     return read
+
+
+@pytest.fixture(scope="session")
+def sentences_of(open_file, splitter):
+    """The sentences of a file whose format has to be recognised."""
+
+    def sentences_of(content, source="<stdin>", **settings):
+        file = open_file(content, source, **settings)
+        return [
+            sentence
+            for item in read_items(file, recognise(file))
+            for sentence in (
+                [item]
+                if isinstance(item, Sentence)
+                else doc_sentences(splitter(item.text), item.origin)
+            )
+        ]
+
+    return sentences_of
+
+
+@pytest.fixture(scope="session")
+def words_of(sentences_of):
+    """The same as one string, with spaces between words and ` | ` between sentences."""
+
+    def words_of(*args, **settings):
+        sentences = sentences_of(*args, **settings)
+        return " | ".join(" ".join(sentence.undivided().words) for sentence in sentences)
+
+    return words_of
 
 
 @pytest.fixture

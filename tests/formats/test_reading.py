@@ -18,11 +18,42 @@ from spacy_icenlp.formats.reading import recognise, warn_of_unknown_tags
         ("„ „\n[InjP Já au InjP]\n", "brackets"),
         ("# text = Já\n1\tJá" + "\t_" * 8 + "\n", "conllu"),
         ('\n{"text": "Já."}\n', "jsonl"),
+        ('[\n  {"text": "Já."}]', "json"),
+        ("<!-- vistað -->\n<!DOCTYPE html>\nJá.", "html"),
+        ("<p>Já.</p>", "html"),
+        ("1\n00:00:01,000 --> 00:00:02,000\nJá.\n", "subtitles"),
+        ("WEBVTT\n", "subtitles"),
+        ("Ef a < b og b > c, þá er a < c.", "text"),
+        ("<p> er notað um efnisgreinar, en <br> um línuskil.", "text"),
+        ("<3 Takk fyrir!", "text"),
+        ("[1] Sjá bókina.", "text"),
+        ('["Já"] sagði hún.', "text"),
+        ("# Kafli\n\nHún **svaf** vel.", "text"),
+        ("id,text\n1,Já.\n", "text"),
+        ("12:00 --> 13:00 Matur\n", "text"),
     ],
 )
 def test_formats_are_recognised(open_file, text, form):
     file = open_file(text, piece_length=1)
     assert (recognise(file).name, "".join(file.text())) == (form, text)
+
+
+@pytest.mark.parametrize(
+    ("text", "source", "form"),
+    [
+        ("# Kafli\n\nHún **svaf** vel.", "<stdin>", "markdown"),
+        ("# Kafli\n\n* 2*3 = 6\n* #frí", "<stdin>", "text"),
+        ("id,text\n1,Já.\n", "<stdin>", "csv"),
+        ("Texti, mynd og hljóð.\nJá, sagði hún.\n", "<stdin>", "text"),
+        ("Hún\tfpven\nsvaf\tsfg3eþ\n", "a.tsv", "tagged"),
+        ("Hún fpven svaf sfg3eþ\n", "a.md", "tagged"),
+        ("<p>Já.</p>\n\n*Nei.*", "a.md", "markdown"),
+        ('{"text": "Já."}\n', "a.json", "jsonl"),
+        ("Já.", "A.HTML.GZ", "html"),
+    ],
+)
+def test_the_name_and_the_content_decide_together(open_file, text, source, form):
+    assert recognise(open_file(text, source)).name == form
 
 
 def test_the_name_comes_before_the_content(open_file):

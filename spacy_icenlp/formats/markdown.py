@@ -1,0 +1,124 @@
+"""Markdown: CommonMark with tables, footnotes and front matter. Blocks of code are left out."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from typing import TYPE_CHECKING
+
+from . import limits
+from .inputfile import InputFile
+from .interface import InputFormat
+from .runs import BLOCK_END, LINE_END, Run, line_runs, read_runs
+
+if TYPE_CHECKING:
+    from markdown_it import MarkdownIt
+    from markdown_it.token import Token
+
+    from .html_text import HtmlText
+
+_SUFFIXES = (".md", ".markdown")
+_FRONT_MATTER = re.compile(
+    r"\s*(---|\+\+\+)[ \t]*\n(?:#.*\n|[ \t]*\n)*(?:[\w\"' .-]{1,40}[:=]|\[\w+\])(?:.*\n)+?"
+    r"(?:\1|\.\.\.)[ \t]*(?:\n|\Z)"
+)
+# Plain text may have any one of these.
+_SIGNS = (
+    r"(?m)^#{1,6} +\S",
+    r"\[[^\[\]\n]+\]\([^\s()]*[./#][^\s()]*( \"[^\"\n]*\")?\)",
+    r"(?m)^```[\w+-]*$",
+    r"(?m)^\|? *:?-{3,}:? *\| *:?-{3,}",
+    r"(?<![\w*])\*\*\w[^*\n]*(?<! )\*\*(?!\*)",
+    r"\A" + _FRONT_MATTER.pattern,
+)
+_TASK_BOX = re.compile(r"\A\[[ xX]\] ")
+_SIGN_OF_CODE = re.compile(r"[=_{}<>$#\\|]|\w\(")
+_SENTENCE_END = re.compile(r"[.?!…][“”\"»]?\s*\Z")
+
+
+@cache
+def _parser() -> MarkdownIt:
+    from markdown_it import MarkdownIt
+    from mdit_py_plugins.footnote import footnote_plugin
+
+    # It drops what lies deeper than its own limit, so ours must be met first.
+    parser = MarkdownIt("commonmark", {"maxNesting": limits.MAX_DEPTH + 4})
+    parser.enable(["table", "strikethrough"])
+    return parser.use(footnote_plugin, inline=False, move_to_end=False, always_match_refs=True)
+
+
+def _runs(file: InputFile) -> Iterator[Run]:
+    from .html_text import HtmlText
+
+    html = HtmlText(file.source)
+    line = 1
+    for token in _parse(file):
+        line = token.map[0] + 1 if token.map else line
+        if token.level > limits.MAX_DEPTH:
+            raise limits.too_deep(file.source, line)
+        if token.type == "inline":
+            _add_inline(token, line, html)
+        elif token.type == "html_block":
+            html.feed_part(token.content, line)
+        elif token.type == "code_block" and _is_prose(token.content):
+            for run in line_runs(token.content, line):
+                html.add(run)
+        html.add(BLOCK_END)
+        yield from html.take()
+    html.finish()
+
+
+def _parse(file: InputFile) -> list[Token]:
+    pieces, length = [], 0
+    for piece in file.text():
+        pieces.append(piece)
+        length += len(piece)
+        if length > limits.MAX_MARKDOWN_LENGTH:
+            limit = f"the limit of {limits.MAX_MARKDOWN_LENGTH:,} characters for Markdown"
+            raise file.error(None, f"longer than {limit}; split it, or use --from text")
+    text = "".join(pieces)
+    if front := _FRONT_MATTER.match(text):
+        text = "\n" * front[0].count("\n") + text[front.end() :]
+    try:
+        return _parser().parse(text)
+    except RecursionError:
+        raise limits.too_deep(file.source, None) from None
+
+
+def _add_inline(inline: Token, line: int, html: HtmlText) -> None:
+    for index, token in enumerate(inline.children or ()):
+        if token.type in ("text", "code_inline"):
+            html.add(Run(token.content if index else _TASK_BOX.sub("", token.content), line))
+        elif token.type == "image":
+            html.add(Run(" ", line))
+        elif token.type == "html_inline":
+            html.feed_part(token.content, line)
+            line += token.content.count("\n")
+        elif token.type in ("softbreak", "hardbreak"):
+            html.add(LINE_END if token.type == "hardbreak" else Run("\n", line))
+            line += 1
+
+
+def _is_prose(text: str) -> bool:
+    """To Markdown an indented paragraph is code, but seldom to the one who wrote it."""
+    return not _SIGN_OF_CODE.search(text) and bool(_SENTENCE_END.search(text[-80:]))
+
+
+def _is_markdown(file: InputFile) -> bool:
+    # It may begin with HTML.
+    if file.suffix in _SUFFIXES and file.start.lstrip().startswith("<"):
+        return True
+    if file.suffix == ".txt" or not re.search(r"[#*|`]|\]\(", file.start):
+        return False
+    return sum(bool(re.search(sign, file.start)) for sign in _SIGNS) > 1
+
+
+FORMATS = (
+    InputFormat(
+        "markdown",
+        lambda file: read_runs(_runs(file), file),
+        _SUFFIXES,
+        _is_markdown,
+    ),
+)

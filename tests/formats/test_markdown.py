@@ -1,0 +1,41 @@
+import pytest
+
+from spacy_icenlp.common.errors import InputError
+from spacy_icenlp.formats import limits
+
+
+@pytest.mark.parametrize(
+    ("markdown", "words"),
+    [
+        ("# Kafli #\nhún **sv**af _vel_ ~~og~~ `lengi`", "Kafli | hún svaf vel og lengi"),
+        ("Sjá [bók](a.md) ![mynd](a.png) [hér][1].\n\n[1]: http://a.is", "Sjá bók hér ."),
+        ("- eitt\n- [x] tvö\n\n1. þrjú\n\n> fjögur\n\n***", "eitt | tvö | þrjú | fjögur"),
+        ("Já\n```sh\nls\n```\n\n    x = f(1)\n\nNei", "Já | Nei"),
+        ("\tHún svaf.\n\n\tHann vakti.", "Hún svaf . | Hann vakti ."),
+        ("| a | b |\n|---|---|\n| c | d |", "a | b | c | d"),
+        ("---\ntitle: Saga\n---\nJá", "Já"),
+        ('+++\ntitle = "Saga"\n+++\nJá', "Já"),
+        ("---\nFyrst\n\n---\nsvo", "Fyrst | svo"),
+        ("Hún[^1] svaf.\n\n[^1]: Anna.\n[^2]: Jón.", "Hún svaf . | Anna . | Jón ."),
+        ("<div>\nJá\n</div>\n\n<!-- x -->\n\na <b>b</b><del>c</del> &amp; \\*", "Já | a b & *"),
+        ("<script>\n\nnei\n</script>\n\nJá <script>nei</script> takk", "Já takk"),
+        ("hest-\nur og 2 * 3", "hestur og 2 * 3"),
+    ],
+)
+def test_markup_is_left_out(words_of, markdown, words):
+    assert words_of(markdown, "a.md") == words
+
+
+def test_words_know_their_lines(sentences_of):
+    sentences = sentences_of("---\na: b\n---\n\nHún\n*svaf*\n\n<p>\nvel</p>", "a.md")
+    assert [sentence.word_lines() for sentence in sentences] == [[5, 6], [9]]
+
+
+def test_limits(words_of, monkeypatch):
+    assert words_of(">" * 200 + " Já", "a.md") == "Já"
+    for mark in (">", "- "):
+        with pytest.raises(InputError, match="nested deeper than the limit"):
+            words_of(mark * 1000 + " Já", "a.md")
+    monkeypatch.setattr(limits, "MAX_MARKDOWN_LENGTH", 5)
+    with pytest.raises(InputError, match="limit of 5 characters"):
+        words_of("Hún svaf.", "a.md")
