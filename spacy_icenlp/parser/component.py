@@ -8,7 +8,7 @@ from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from spacy.attrs import LEMMA, NORM, ORTH, TAG
+from spacy.attrs import LEMMA, NORM, ORTH, SPACY, TAG
 from spacy.language import Language
 from spacy.scorer import PRFScore
 from spacy.tokens import Doc, Span
@@ -18,6 +18,7 @@ from ..common.errors import InputError
 from ..common.pipe import StoredPipe
 from ..common.words import sentence_indexes, word_forms
 from ..tagset.glossary import FUNCTIONS, PHRASES
+from ..tokenizer.passage import EMPHASIS
 from .labels import FUNCTIONS_KEY, PHRASES_KEY
 from .spans import attach, current_spans, full_label, noun_chunks, set_spans
 
@@ -79,6 +80,17 @@ def require_tags(doc: Doc, forms: list[str], name: str) -> None:
         )
 
 
+def _without_emphasis(doc: Doc, forms: list[str]) -> list[str]:
+    """The forms, with none for a Markdown mark that clings to a word: it parts no phrase."""
+    if EMPHASIS.isdisjoint(forms):
+        return forms
+    spaces = [True, *doc.to_array(SPACY).tolist()]
+    return [
+        "" if form in EMPHASIS and not (spaces[at] and spaces[at + 1]) else form
+        for at, form in enumerate(forms)
+    ]
+
+
 class IceParser(StoredPipe["Parser"]):
     factory = "icenlp_parser"
 
@@ -116,7 +128,7 @@ class IceParser(StoredPipe["Parser"]):
             return parser.word(forms[index], strings[tag], strings[lemma])
 
         words = parser.known_words.by_hashes(hashes, prepare)
-        return parser.parse(words, sentence_indexes(doc, forms))
+        return parser.parse(words, sentence_indexes(doc, _without_emphasis(doc, forms)))
 
     def set_annotations(self, doc: Doc, predictions: list[int]) -> None:
         # A sourced component, or one in a worker process, was not made by the factory.
