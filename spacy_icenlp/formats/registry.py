@@ -10,6 +10,7 @@ _MODULES = (
     "docx",
     "html",
     "json_array",
+    "tei",
     "jsonl",
     "conllu",
     "icenlp",

@@ -32,6 +32,8 @@ class Prolog(NamedTuple):
     # The length of each of the document's own entities, when it is expanded.
     lengths: dict[str, int]
     known: frozenset[str]
+    # Those that are not declared, though the document's own entities refer to them.
+    missing: list[str]
 
 
 def read_prolog(blocks: Iterator[bytes], source: str) -> Prolog:
@@ -67,8 +69,13 @@ def read_prolog(blocks: Iterator[bytes], source: str) -> Prolog:
     lines = "\n" * data.count(b"\n", start, end)
     doctype = f"<!DOCTYPE _ [{''.join(declarations)}{lines}]>".encode()
     known = PREDEFINED.union(reader.own, reader.external, characters)
+    inner = {name for text in reader.own.values() for name in REFERENCE.findall(text)}
     return Prolog(
-        data[:start] + doctype + data[end:], data[start:end].decode(), reader.lengths, known
+        data[:start] + doctype + data[end:],
+        data[start:end].decode(),
+        reader.lengths,
+        known,
+        sorted(inner - known),
     )
 
 

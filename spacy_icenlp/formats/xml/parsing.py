@@ -9,7 +9,7 @@ from xml.parsers import expat
 from ...common.errors import InputError
 from .. import limits
 from .doctype import REFERENCE, Prolog, read_prolog
-from .feeding import Feeder, blocks_of
+from .feeding import Feeder, blocks_of, unknown_entity
 
 # What entities may add to any stretch of a file: this, and ten times the stretch's own length.
 MAX_EXPANSION = 1_000_000
@@ -68,6 +68,15 @@ def parse(pieces: Iterable[str], source: str) -> Iterator[Event]:
     yield from reader.read(b"", is_last=True)
 
 
+def size_of(event: Event) -> int:
+    """Roughly, in characters."""
+    if isinstance(event, Start):
+        return 20 + sum(map(len, event.attributes.values()))
+    if isinstance(event, End):
+        return 20
+    return len(event.text if isinstance(event, Text) else event.markup)
+
+
 @lru_cache(maxsize=1024)
 def _split_name(name: str) -> tuple[str, str, str]:
     """The local name, the namespace and the name as written."""
@@ -113,6 +122,8 @@ class _EventReader(Feeder):
 
     def explain(self, message: str) -> str:
         cause = super().explain(message)
+        if cause.endswith(expat.errors.XML_ERROR_UNDEFINED_ENTITY) and self._prolog.missing:
+            return unknown_entity(self._prolog.missing[0])
         unclosed = (expat.errors.XML_ERROR_TAG_MISMATCH, expat.errors.XML_ERROR_NO_ELEMENTS)
         if self._open and message in unclosed:
             cause += f"; <{self._open[-1].tag}> of line {self._open[-1].line} is still open"

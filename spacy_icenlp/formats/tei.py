@@ -1,0 +1,75 @@
+"""TEI and other XML in, and TEI out. The work is done in the package `xml`."""
+
+import re
+from collections.abc import Iterator
+from functools import partial
+
+from .inputfile import InputFile
+from .interface import InputFormat, Option, OutputFormat, Writer, write_each
+from .sentence import Item
+from .xml.elements import LEVELS, PASSED_OVER, TEI_ROOTS
+from .xml.writer import TeiJoiner, write_tei
+
+_NAME = r"[^\W\d][\w.:-]*"
+_PROLOG = re.compile(r"(?:\s|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
+_START_TAG = re.compile(rf"""<({_NAME})((?:\s+{_NAME}\s*=\s*(?:"[^"<]*"|'[^'<]*'))*+)\s*/?>""")
+_DOCTYPE = re.compile(rf"<!DOCTYPE\s+({_NAME})")
+
+
+def looks_like_xml(file: InputFile) -> bool:
+    """A tag at the start is not enough: text may begin with `<Jón> sagði` or `<b>Frétt</b>`."""
+    text = file.start
+    prolog = _PROLOG.match(text)
+    rest = text[prolog.end() if prolog else 0 :]
+    root = _DOCTYPE.match(rest) or _START_TAG.match(rest)
+    if root and root[1].lower() == "html":
+        return False
+    if re.match(r"\s*<\?xml\s", text) or rest.startswith("<!DOCTYPE"):
+        return True
+    if not root:
+        return False
+    if root[1].rpartition(":")[2] in TEI_ROOTS or "xmlns" in root[2]:
+        return True
+    end_tag = re.search(rf"</{re.escape(root[1])}\s*>", rest)
+    if end_tag:
+        after = rest[end_tag.end() :].lstrip()
+        return not after or after.startswith("<")
+    # The root's end is out of sight, or missing.
+    return re.search(rf"</{_NAME}\s*>".encode(), file.head.replace(b"\0", b"")) is not None
+
+
+def read_xml(file: InputFile) -> Iterator[Item]:
+    from .xml.reader import read_document
+
+    return read_document(file)
+
+
+_OPTIONS = (
+    Option(
+        "--level",
+        "The level of a Menota text to read. By default norm, and dipl for a word that has none.",
+        "LEVEL",
+        LEVELS[:3],
+    ),
+    Option(
+        "--reading",
+        "Where XML has both, read what the editor corrected, regularised or expanded (edited, the "
+        "default) or what the source has (original).",
+        "READING",
+        tuple(PASSED_OVER),
+    ),
+)
+_WRITER = Writer(
+    "tei",
+    partial(write_each, write_tei),
+    ".xml",
+    stages={"icenlp_parser": False, "icenlp_agreement": False},
+    joiner=TeiJoiner,
+    keeps=("xml", "tei"),
+)
+
+FORMATS = (
+    InputFormat("xml", read_xml, (".xml", ".tei"), looks_like_xml, options=_OPTIONS),
+    InputFormat("tei", read_xml),
+    OutputFormat.of(_WRITER),
+)
