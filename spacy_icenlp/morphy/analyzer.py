@@ -3,15 +3,15 @@
 from collections.abc import Mapping, Sequence
 
 from ..common.cache import Cache
-from ..common.limits import MAX_TAGS
+from ..common.database import in_bin
 from ..common.spelling import repair_unicode
-from ..tagset import features
 from ..tokenizer.abbreviations import is_abbreviation
-from . import guessers
+from . import guessers, names, verbs
 from .bin import bin_readings
 from .guessers import Weights
-from .lexicon import WORD_CLASSES, Lexicon
+from .lexicon import PARADIGM_PARTS, WORD_CLASSES, Lexicon
 from .profile import Analysis, Profile
+from .readings import Readings
 from .rows import read_row
 from .shapes import may_be_number, shape_tag
 
@@ -21,78 +21,22 @@ _LONGEST_WORD = 100
 _UNSEEN_LEMMA = 0.05
 _USAGE = 3.0
 _NAME_SHARE = 5.0
-_DICTIONARY = 2.0
+_DICTIONARY = 4.0
 _GUESS = 1.0
 _UNLIKELY = 0.1
 # A word seen this often has shown what it can be.
 _WELL_KNOWN = 10
 # How often an ordinary word is written with a capital.
 _CAPITALISED = 0.08
+# How often a name is written without its capital, and the least odds at which that is offered.
+_UNCAPITALISED = 0.01
+_LEAST_NAME_ODDS = 0.02
+_RAREST_BESIDE_NAME = 0.005
+# How common a word is that no lexicon lists, on the scale of `_expected`.
+_UNLISTED = 0.004
 _LONGEST_ACRONYM = 5
 # A normalised form may be a verb and its attached subject, as "mælti eg" for "mæltak".
 _SUBJECT_PERSONS = {"eg": "p1", "ég": "p1", "þú": "p2"}
-
-
-class _Readings:
-    """Weighted analyses of one word. The first unit to give an analysis is its origin."""
-
-    __slots__ = ("frequency", "origins", "weights")
-
-    def __init__(self) -> None:
-        self.weights: Weights = {}
-        self.origins: dict[tuple[str, str], str] = {}
-        self.frequency = 0.0
-
-    def add(self, weights: Weights, origin: str, total: float) -> None:
-        """Add analyses that share the weight `total` among them."""
-        if weights:
-            scale = total / sum(weights.values())
-            own, origins = self.weights, self.origins
-            for reading, weight in weights.items():
-                if reading in own:
-                    own[reading] += weight * scale
-                else:
-                    own[reading] = weight * scale
-                    origins[reading] = origin
-
-    def merge(self, other: "_Readings", scale: float) -> None:
-        own = self.weights
-        for reading, weight in other.weights.items():
-            own[reading] = own.get(reading, 0.0) + weight * scale
-        self.origins = other.origins | self.origins
-        self.frequency += other.frequency
-
-    def keep_person(self, person: str) -> None:
-        """Only the verbs of this person, if there are any."""
-        verbs = {
-            key: w for key, w in self.weights.items() if {"verb", person} <= {*features(key[0])}
-        }
-        self.weights = verbs or self.weights
-
-    def profile(self, word: str) -> Profile:
-        weights, origins = self.weights, self.origins
-        shares: dict[str, float] = {}
-        first = {}
-        homographs = []
-        for reading in sorted(weights, key=weights.__getitem__, reverse=True):
-            tag = reading[0]
-            if tag in shares:
-                shares[tag] += weights[reading]
-                homographs.append((*reading, origins[reading]))
-            else:
-                shares[tag] = weights[reading]
-                first[tag] = reading
-        tags = sorted(shares, key=shares.__getitem__, reverse=True)[:MAX_TAGS]
-        total = sum(shares.values())
-        return Profile(
-            word,
-            tuple(tags),
-            tuple([shares[tag] / total for tag in tags]),
-            tuple([first[tag][1] for tag in tags]),
-            tuple([origins[first[tag]] for tag in tags]),
-            tuple(homographs),
-            round(self.frequency),
-        )
 
 
 class Analyzer:
@@ -131,6 +75,7 @@ class Analyzer:
         readings = self._ordinary(word) if word == word.lower() else self._capitalised(word)
         if attached and (person := _SUBJECT_PERSONS.get(attached[0].lower())):
             readings.keep_person(person)
+        readings.keep_speech_open()
         return readings.profile(word)
 
     def _long_profile(self, form: str) -> Profile:
@@ -141,21 +86,24 @@ class Analyzer:
         lemmas = tuple(start + lemma for lemma in profile.lemmas)
         return profile._replace(word=form, lemmas=lemmas, homographs=())
 
-    def _listed(self, word: str) -> _Readings:
+    def _listed(self, word: str) -> Readings:
         """What the lexicons say of exactly this spelling."""
         lexicon = self.lexicon
-        readings = _Readings()
+        readings = Readings()
         weights, origins = readings.weights, readings.origins
         for tag, lemma, count in lexicon.readings(word):
             weights[tag, lemma] = count
             origins[tag, lemma] = "corpus"
             readings.frequency += count
         listed = bin_readings(word)
+        listed += verbs.implied_readings(word, listed) if listed else verbs.clitic_readings(word)
         origin = "bin"
         if weights and not listed:
             listed, origin = guessers.fill_gaps(word, weights), "gap"
         if listed:
-            readings.add(self._expected(listed), origin, _DICTIONARY if origin == "bin" else _GUESS)
+            expected = self._expected(listed)
+            readings.expected = sum(expected.values())
+            readings.add(expected, origin, _DICTIONARY if origin == "bin" else _GUESS)
         is_number = may_be_number(word)
         if is_abbreviation(word):
             weight = _UNLIKELY if listed or is_number else _DICTIONARY
@@ -173,12 +121,12 @@ class Analyzer:
         word, frequency = None, 0.0
         for tag, lemma in listed:
             if word != (word := (lemma, WORD_CLASSES[tag])):
-                counted, used = lexicon.lemma_count(lemma, tag), lexicon.lemma_usage(lemma, tag)
-                frequency = counted + _USAGE * used + _UNSEEN_LEMMA
-            weights[tag, lemma] = frequency * lexicon.form_shares[tag]
+                used, parts = lexicon.lemma_usage(lemma, tag)
+                frequency = lexicon.lemma_count(lemma, tag) + _USAGE * used + _UNSEEN_LEMMA
+            weights[tag, lemma] = frequency * parts[PARADIGM_PARTS[tag]] * lexicon.form_shares[tag]
         return weights
 
-    def _prefer(self, readings: _Readings, own: Sequence[tuple[str, str]]) -> None:
+    def _prefer(self, readings: Readings, own: Sequence[tuple[str, str]]) -> None:
         """The user's analyses outweigh all the others together."""
         form_shares = self.lexicon.form_shares
         weights = {reading: form_shares[reading[0]] for reading in own}
@@ -187,20 +135,40 @@ class Analyzer:
             del readings.weights[reading]
         readings.add(weights, "user", 10 * (readings.frequency + _DICTIONARY))
 
-    def _ordinary(self, word: str) -> _Readings:
+    def _ordinary(self, word: str) -> Readings:
         readings = self._listed(word)
         if not readings.weights:
             self._guess(word, readings)
         elif readings.frequency < 2 and set(readings.origins.values()) <= {"corpus", "gap"}:
             # One sighting of a word that BÍN lacks says little of what else it may be.
             readings.add(guessers.by_compound(word, self._heads.__getitem__), "compound", _GUESS)
+        if "user" not in readings.origins.values():
+            self._add_uncapitalised(word.title(), readings)
         return readings
 
-    def _guess(self, word: str, readings: _Readings) -> None:
+    def _add_uncapitalised(self, name: str, readings: Readings) -> None:
+        """A name or nationality in lower case, if it is far commoner than the ordinary word."""
+        if len(name) < 3 or not (
+            in_bin(name) or self.lexicon.forms.get(name) or name in self._user_words
+        ):
+            return
+        listed = self._listed(name)
+        nouns = {key: weight for key, weight in listed.weights.items() if key[0][0] == "n"}
+        ordinary = max(readings.expected, readings.frequency, _UNLISTED)
+        own = _DICTIONARY if name in self._user_words else 0
+        odds = _UNCAPITALISED * max(listed.expected, listed.frequency, own) / ordinary
+        if nouns and odds >= _LEAST_NAME_ODDS:
+            readings.add(nouns, "", odds * sum(readings.weights.values()))
+            readings.origins |= {key: listed.origins[key] for key in nouns}
+            readings.drop_rarer_than(_RAREST_BESIDE_NAME, ("compound", "ending", "default"))
+
+    def _guess(self, word: str, readings: Readings) -> None:
         lexicon = self.lexicon
         if word.endswith(".") or not any(map(str.isalpha, word)):
             readings.add({("as" if word.endswith(".") else "x", word): 1}, "shape", _GUESS)
             return
+        if "-" in word and (endings := guessers.by_hyphenated_ending(word, lexicon)):
+            readings.add(endings, "inflection", 3 * _GUESS)
         readings.add(guessers.by_inflection(word, lexicon), "inflection", _GUESS)
         readings.add(guessers.by_compound(word, self._heads.__getitem__), "compound", _GUESS)
         is_explained = bool(readings.weights)
@@ -213,7 +181,7 @@ class Analyzer:
         foreign = _GUESS if _looks_foreign(word) else _UNLIKELY
         readings.add({("e", word): 1}, "default", foreign / 5 if is_explained else foreign)
 
-    def _capitalised(self, word: str) -> _Readings:
+    def _capitalised(self, word: str) -> Readings:
         """A name, or an ordinary word that opens a sentence or stands in a headline."""
         readings = self._listed(word)
         if word.endswith("."):
@@ -225,6 +193,8 @@ class Analyzer:
             readings.merge(self._listed(word.title()), _CAPITALISED)
             if not may_be_number(word) and (len(word) <= _LONGEST_ACRONYM or not word.isalpha()):
                 readings.add({("as", word): 1}, "shape", _GUESS / 2)
+        if "-" in word and not readings.expected:
+            readings.add(names.by_parts(word, self._heads.__getitem__), "compound", _DICTIONARY)
         is_listed_name = bool(readings.weights)
         if "user" in readings.origins.values():
             readings.merge(self._listed(lower), _CAPITALISED)
@@ -239,14 +209,26 @@ class Analyzer:
             return readings
         if name_frequency < _WELL_KNOWN:
             self._guess_name(word, readings, ordinary, is_listed_name or is_listed_word)
+        if not is_listed_word and not word.isupper() and not in_bin(word):
+            self._add_uninflected(word, readings)
         if percent := int(self.lexicon.usage.name_shares.get(word) or 0):
-            names = {key: weight for key, weight in readings.weights.items() if key[0][-1] == "s"}
-            readings.add(names, "", _NAME_SHARE * percent / 100)
+            proper = {key: w for key, w in readings.weights.items() if names.is_name(key[0])}
+            readings.add(proper, "", _NAME_SHARE * percent / 100)
             readings.add(ordinary.weights, "", _NAME_SHARE * (1 - percent / 100))
         return readings
 
+    def _add_uninflected(self, word: str, readings: Readings) -> None:
+        """A name that BÍN lacks may be foreign, unless it is an Icelandic word or has an ending."""
+        if any(letter in "ðþæ" for letter in word.lower()):
+            return
+        tag, lemma = max(readings.weights, key=readings.weights.__getitem__)
+        origin = readings.origins[tag, lemma]
+        if origin != "corpus" or lemma == word:
+            is_explained = origin in ("compound", "inflection") and not word.isascii()
+            readings.add(names.uninflected(word), "default", _UNLIKELY if is_explained else _GUESS)
+
     def _guess_name(
-        self, word: str, readings: _Readings, ordinary: _Readings, is_listed: bool
+        self, word: str, readings: Readings, ordinary: Readings, is_listed: bool
     ) -> None:
         nouns: dict[str, Weights] = {}
         for (tag, lemma), weight in ordinary.weights.items():

@@ -8,13 +8,16 @@ from .inflection import inflection_guesses
 
 # Far beyond any real word; the compound splitter's time grows quickly with length.
 LONGEST_COMPOUND = 60
+# BÍN lists family names as neuter. They have the gender of whoever bears them.
+_BEARERS = {("ætt", "hk"): ("kk", "kvk"), ("erm", "hk"): ("kk", "kvk")}
 
 
 def bin_readings(form: str) -> list[tuple[str, str]]:
     """The tags and lemmas that BÍN lists for exactly this form."""
     readings = [
         (tag, _participle_lemma(form, lemma) if word_class == "so" and tag[0] == "l" else lemma)
-        for lemma, _, word_class, _, _, mark in bin_entries(form)
+        for lemma, _, listed_class, section, _, mark in bin_entries(form)
+        for word_class in _BEARERS.get((section, listed_class), (listed_class,))
         for tag in bin_tags(lemma, word_class, mark)
     ]
     if len(readings) >= len(INDECLINABLE_ADJECTIVE) and ("lkeþsf", form) in readings:
@@ -36,6 +39,12 @@ def _participle_lemma(form: str, verb: str) -> str:
         ):
             return lemma
     return verb
+
+
+def is_plural_only(lemma: str, gender: str) -> bool:
+    """Whether BÍN has a noun of this gender, given by its letter, under a plural: "buxur"."""
+    starts = {tag[:4] for tag, headword in bin_readings(lemma) if headword == lemma}
+    return f"n{gender}fn" in starts and f"n{gender}en" not in starts
 
 
 def compound_head(word: str) -> str:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from ..tagset import TAGS, features
 from .bin import compound_head
-from .inflection import inflection_guesses
+from .inflection import ending_tags, inflection_guesses
 from .lexicon import Lexicon
 
 # (tag, lemma) -> weight
@@ -44,6 +44,16 @@ def by_compound(word: str, listed: Listed) -> Weights:
         if weights:
             return weights
     return {}
+
+
+def by_hyphenated_ending(word: str, lexicon: Lexicon) -> Weights:
+    """A foreign stem, a hyphen and an article or a verb's ending: "app-inu", "like-aði"."""
+    stem, _, ending = word.rpartition("-")
+    return {
+        (tag, stem if tag[0] == "n" else stem + "-a"): lexicon.form_shares[tag]
+        for tag in (ending_tags(ending) if stem and ending else ())
+        if tag[0] == "s" or tag[0] == "n" and tag[-1] == "g"
+    }
 
 
 def _heads(word: str) -> Iterable[str]:

@@ -6,10 +6,13 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
+from ..common.spelling import VOWELS
 from .lexicon import SHORTEST_STEM
 from .umlaut import with_u_umlaut, without_u_umlaut
 
 _LONGEST_ENDING = 9
+# An unstressed a becomes u even where no ö before it shows the umlaut: kennurum, elskuðum.
+_WEAKENED_SUFFIX = re.compile(rf"(?<=[^{VOWELS}])(?<=...)u(r|ð|st)$")
 
 
 class _Slot(NamedTuple):
@@ -34,10 +37,17 @@ def _slots() -> dict[str, list[_Slot]]:
     return dict(slots)
 
 
+def ending_tags(ending: str) -> list[str]:
+    """The tags that an ending stands for in any class."""
+    return [tag for slot in _slots().get(ending, ()) for tag in slot.tags]
+
+
 def _lemma_stems(stem: str, umlaut: int) -> list[str]:
     if umlaut > 0:
         return [with_u_umlaut(stem)]
     plain = without_u_umlaut(stem)
+    if plain == stem:
+        plain = _WEAKENED_SUFFIX.sub(r"a\1", stem)
     # The ö may also belong to the stem itself, as in "fjörur".
     return [stem] if plain == stem else [plain, stem]
 

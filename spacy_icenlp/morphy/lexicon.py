@@ -6,7 +6,7 @@ from typing import NamedTuple, Self
 
 from ..common.packing import pack, unpack
 from ..common.table import TextTable
-from ..tagset import TAGS
+from ..tagset import TAGS, features
 
 FILE_NAME = "lexicon.msgpack.z"
 LONGEST_ENDING = 5
@@ -24,8 +24,28 @@ def _word_class(tag: str) -> str:
 WORD_CLASSES = {tag: _word_class(tag) for tag in TAGS}
 
 
+def _paradigm_part(tag: str) -> int:
+    names = features(tag)
+    if names[0] == "noun":
+        return ("pl" in names) + 2 * ("definite" in names)
+    if names[0] == "verb":
+        return 1 if "middle" in names else {"sþ": 2, "sl": 3}.get(tag[:2], 0)
+    return ("comparative" in names) + 2 * ("superlative" in names)
+
+
+# Words differ much in how they use these parts of their paradigm: a noun's numbers, with the
+# article and without; a verb's voices and participles; the degrees.
+PARTS = 4
+PARADIGM_PARTS = {tag: _paradigm_part(tag) for tag in TAGS}
+_EVEN_USE = (1.0,) * PARTS
+
+
 def lemma_key(lemma: str, tag: str) -> str:
     return f"{lemma} {WORD_CLASSES[tag]}"
+
+
+def parts_key(key: str) -> str:
+    return key + "/"
 
 
 def ending_key(ending: str, is_name: bool) -> str:
@@ -36,6 +56,7 @@ class Usage(NamedTuple):
     """Estimates from far more text than the tagged corpora have."""
 
     # `lemma_key` -> times in a million words
+    # `parts_key` -> for each part of the paradigm, its use relative to what is usual in the class
     lemmas: TextTable = EMPTY
     # Of a capitalised form that is also an ordinary word: the per cent of its uses as a name.
     name_shares: TextTable = EMPTY
@@ -67,8 +88,12 @@ class Lexicon:
         """How often the corpora have a lemma in the word class of `tag`."""
         return float(self.lemmas.get(lemma_key(lemma, tag)) or 0)
 
-    def lemma_usage(self, lemma: str, tag: str) -> float:
-        return float(self.usage.lemmas.get(lemma_key(lemma, tag)) or 0)
+    def lemma_usage(self, lemma: str, tag: str) -> tuple[float, tuple[float, ...]]:
+        """Times in a million words, and the relative use of each of the `PARADIGM_PARTS`."""
+        key = lemma_key(lemma, tag)
+        used = self.usage.lemmas.get(key)
+        parts = used and self.usage.lemmas.get(parts_key(key))
+        return float(used or 0), tuple(map(float, parts.split())) if parts else _EVEN_USE
 
     def ending_shares(self, word: str, is_name: bool) -> list[tuple[str, float]]:
         """The tags of rare words that end as `word` does, by the longest known ending."""

@@ -4,6 +4,9 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ...common.cache import Cache
+from ...morphy.guessers import as_name
+from ...morphy.lexicon import PARADIGM_PARTS, WORD_CLASSES, lemma_key
+from ...morphy.names import is_name
 from . import dictionary
 from .draft import Draft
 from .tagsets import CACHE_SIZE
@@ -18,17 +21,22 @@ _PREFERRED = frozenset({
 
 
 class Lemmas:
-    """Counts of the lemmas that people gave."""
+    """Counts of the lemmas that people gave, and of those that a form leaves in no doubt."""
 
     def __init__(self, words: Iterable[Draft]) -> None:
-        self._counts: Counter[str] = Counter()
-        self._by_form: Counter[tuple[str, str]] = Counter()
-        for word in words:
-            if len(word.tags) == 1 and word.is_lemma_checked:
-                (tag,) = word.tags
-                lemma = word.lemmas.get(tag, word.lemma)
-                self._counts[lemma] += 1
-                self._by_form[word.form.lower(), lemma] += 1
+        given = Counter(
+            (word.form, tag, word.lemmas.get(tag, word.lemma), word.is_lemma_checked)
+            for word in words
+            if len(word.tags) == 1
+            for tag in word.tags
+        )
+        self._counts: Counter[tuple[str, int]] = Counter()
+        self._by_form: Counter[tuple[str, str, str]] = Counter()
+        for (form, tag, lemma, is_checked), count in given.items():
+            if is_checked:
+                self._by_form[form.lower(), WORD_CLASSES[tag], lemma] += count
+            if is_checked or _rivals(form, tag) == [lemma]:
+                self._counts[_part(lemma, tag)] += count
         self._choices = Cache(self._choose, CACHE_SIZE)
 
     def of(self, word: Draft, tag: str) -> str:
@@ -38,11 +46,37 @@ class Lemmas:
 
     def _choose(self, word: tuple[str, str, str, bool]) -> str:
         form, tag, given, is_checked = word
-        rivals = [one.lemma for one in dictionary.listed(form.lower()) if one.tag == tag]
-        if preferred := _PREFERRED.intersection(rivals):
+        rivals = _rivals(form, tag)
+        if preferred := [lemma for lemma in rivals if lemma.lower() in _PREFERRED]:
             return min(preferred)
+
+        def count(lemma: str) -> int:
+            return self._counts[_part(lemma, tag)]
+
         if not is_checked:
-            given = max([given, *rivals], key=lambda lemma: self._by_form[form.lower(), lemma])
-        commonest = max(rivals, key=self._counts.__getitem__, default=given)
-        is_slip = self._counts[commonest] >= _OVERWHELMING * max(1, self._counts[given])
-        return commonest if is_slip else given
+            given = max(
+                [given, *rivals],
+                key=lambda lemma: (
+                    self._by_form[form.lower(), WORD_CLASSES[tag], lemma],
+                    count(lemma),
+                    lemma in rivals,
+                ),
+            )
+        commonest = max(rivals, key=count, default=given)
+        return commonest if count(commonest) >= _OVERWHELMING * max(1, count(given)) else given
+
+
+def _part(lemma: str, tag: str) -> tuple[str, int]:
+    """The verb "eiga" says nothing of the noun, nor "hefur" of "hefst"."""
+    return lemma_key(lemma, tag), PARADIGM_PARTS[tag]
+
+
+def _rivals(form: str, tag: str) -> list[str]:
+    """BÍN's lemmas for a form and tag. A name may also be an ordinary noun with a capital."""
+    if is_name(tag) and (own := [one.lemma for one in dictionary.listed(form) if one.tag == tag]):
+        return own
+    return [
+        one.lemma.capitalize() if is_name(tag) else one.lemma
+        for one in dictionary.listed(form.lower())
+        if tag == one.tag or form.istitle() and tag == as_name(one.tag)
+    ]

@@ -20,3 +20,20 @@ def test_a_lemma_yields_to_a_commoner_one_sooner_if_unchecked(rival_count, is_ch
 def test_a_plural_word_keeps_its_plural_lemma():
     assert Lemmas([]).of(draft("mistökin", "nhfng", "mistak"), "nhfng") == "mistök"
     assert Lemmas([]).of(draft("lagið", "nheng", "lag"), "nheng") == "lag"
+
+
+@pytest.mark.parametrize(
+    ("common", "word"),
+    [
+        (("hefur", "sfg3en", "hafa"), ("hefst", "sfm3en", "hefja")),
+        (("átti", "sfg3eþ", "eiga"), ("eigna", "nvfe", "eign")),
+    ],
+)
+def test_a_lemma_does_not_yield_to_one_that_is_common_in_other_forms(common, word):
+    assert Lemmas([draft(*common)] * 100).of(draft(*word), word[1]) == word[2]
+
+
+def test_a_name_gets_a_lemma_that_the_dictionary_has():
+    lemmas = Lemmas([draft("Sveinn", "nken-s", "Sveinn", is_checked=False)])
+    assert lemmas.of(draft("Sveins", "nkee-s", "Sveins", False), "nkee-s") == "Sveinn"
+    assert lemmas.of(draft("Samtaka", "nhfe-s", "Samtak", False), "nhfe-s") == "Samtök"
