@@ -6,9 +6,10 @@ from ..common.cache import Cache
 from ..common.database import in_bin
 from ..common.spelling import repair_unicode
 from ..tokenizer.abbreviations import is_abbreviation
-from . import guessers, names, verbs
+from . import guessers, names
 from .bin import bin_readings
 from .guessers import Weights
+from .implied import clitic_readings, implied_readings
 from .lexicon import PARADIGM_PARTS, WORD_CLASSES, Lexicon
 from .profile import Analysis, Profile
 from .readings import Readings
@@ -96,7 +97,7 @@ class Analyzer:
             origins[tag, lemma] = "corpus"
             readings.frequency += count
         listed = bin_readings(word)
-        listed += verbs.implied_readings(word, listed) if listed else verbs.clitic_readings(word)
+        listed += implied_readings(word, listed) if listed else clitic_readings(word)
         origin = "bin"
         if weights and not listed:
             listed, origin = guessers.fill_gaps(word, weights), "gap"
@@ -202,6 +203,8 @@ class Analyzer:
         name_frequency = readings.frequency
         ordinary = self._listed(lower)
         is_listed_word = bool(ordinary.weights)
+        if word.istitle():
+            ordinary.favour_commands()
         if not is_listed_word and not is_listed_name:
             self._guess(lower, ordinary)
         readings.merge(ordinary, _CAPITALISED if is_listed_name or is_listed_word else 0.3)

@@ -8,8 +8,10 @@ from .profile import Profile
 # The start of the tags of finite verbs, and of the pronouns that may ask a question.
 _SPOKEN = ("sf", "sv", "sb", "fs", "fo")
 # A lemma with this share of a form has at least the second share for each of those tags.
-_LIKELY_LEMMA = 0.01
+_LIKELY_LEMMA = 0.002
 _RAREST_SPOKEN = 0.0015
+# How many times likelier an imperative is to open a sentence than other words are.
+_COMMAND_OPENS = 9.0
 
 
 class Readings:
@@ -58,13 +60,21 @@ class Readings:
             if weight >= least or self.origins[reading] not in origins
         }
 
+    def favour_commands(self) -> None:
+        """For a word with a capital. Recipes open with verbs that look like nouns: "Mótið"."""
+        weights = self.weights
+        for reading, weight in weights.items():
+            if reading[0].startswith("sb"):
+                least = _RAREST_SPOKEN * sum(weights.values()) if reading[0] == "sbg2fn" else 0
+                weights[reading] = _COMMAND_OPENS * max(weight, least)
+
     def keep_speech_open(self) -> None:
         """The corpora have few commands, questions and first persons, so rare is not impossible."""
         weights = self.weights
         spoken = [reading for reading in weights if reading[0][:2] in _SPOKEN]
-        if len(spoken) > 1:
+        if spoken and len(weights) > 1:
             total = sum(weights.values())
-            lemmas = {key[1] for key in spoken if weights[key] >= _LIKELY_LEMMA * total}
+            lemmas = {key[1] for key, weight in weights.items() if weight >= _LIKELY_LEMMA * total}
             for reading in spoken:
                 if reading[1] in lemmas:
                     weights[reading] = max(weights[reading], _RAREST_SPOKEN * total)

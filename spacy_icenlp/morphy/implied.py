@@ -1,4 +1,4 @@
-"""Forms of BÍN's verbs that are in everyday use, but that it does not list."""
+"""Readings of BÍN's words that are in everyday use, but that it does not list."""
 
 from collections.abc import Sequence
 
@@ -13,15 +13,24 @@ _NO_PASSIVE = frozenset({"vera", "verða", "geta", "mega", "vilja", "þurfa", "k
 
 def implied_readings(form: str, listed: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:
     """The readings that follow from those that BÍN has for a form."""
-    implied = []
+    found = []
     for tag, lemma in listed:
         if tag == "ssg" and lemma not in _NO_PASSIVE:
             # A verb with no inflected participle still has a passive: "honum var hjálpað".
-            implied.append(("sþghen", lemma))
-        elif tag == "sfg3fþ" and lemma not in _NO_IMPERATIVE and _is_weak_past(form, lemma):
+            found.append(("sþghen", lemma))
+        elif tag == "lhensf" and form.endswith("t"):
+            # Any adjective's neuter may be an adverb: "skera þunnt".
+            found.append(("aa", form))
+        elif lemma in _NO_IMPERATIVE:
+            continue
+        elif tag in ("sfg2fn", "sfm2fn"):
+            found.append(("sb" + tag[2:], lemma))
+        elif tag == "sfm2en" and form.endswith(("astu", "ástu")):
+            found.append(("sbm2en", lemma))
+        elif tag == "sfg3fþ" and _is_weak_past(form, lemma):
             # Speakers make the imperative on the past stem: "keyptu" for "kauptu".
-            implied.append(("sbg2en", lemma))
-    return [reading for reading in implied if reading not in listed]
+            found.append(("sbg2en", lemma))
+    return [reading for reading in found if reading not in listed]
 
 
 def _is_weak_past(form: str, lemma: str) -> bool:
