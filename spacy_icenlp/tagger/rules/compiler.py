@@ -11,7 +11,7 @@ from ...common.errors import InputError
 from ...patterns import syntax
 from ...patterns.vocabulary import choose
 from ...tagset import CATEGORIES
-from .conditions import EVERY_TAG, Numbering, TestCompiler, WordTest
+from .conditions import EVERY_TAG, Numbering, TestCompiler, WordTest, with_middle_verbs
 from .matcher import Act, Code
 
 # A step that only marks has no other action.
@@ -134,6 +134,11 @@ class Compiler:
             self.steps[at] = self.steps[at]._replace(agreement=self.agreements[names, by_person])
         return by_person
 
+    def _test(self, conditions: tuple[syntax.Condition, ...]) -> WordTest:
+        if self._rule.format > 1:
+            conditions = tuple(map(with_middle_verbs, conditions))
+        return self.tests.compile(conditions)
+
     def _grow(self) -> None:
         self._size += 1
         if self._size > MAX_STEPS:
@@ -155,7 +160,7 @@ class Compiler:
         self._grow()
         match pattern:
             case syntax.Test():
-                return [self.tests.compile(pattern.conditions)]
+                return [self._test(pattern.conditions)]
             case syntax.Choice():
                 return [test for option in pattern.options for test in self._openings(option)]
             case syntax.Sequence():
@@ -181,7 +186,7 @@ class Compiler:
             return _Effect(code, self._label_kind(action), outer.marks)
         if not action.arguments:
             return _Effect(code, -1, outer.marks)
-        test = self.tests.compile(action.arguments)
+        test = self._test(action.arguments)
         if test.agreement or test.key:
             self._fail("`agree=` and `key=` belong in a [test]", action.line)
         return _Effect(code, test.clause, outer.marks)
@@ -200,7 +205,7 @@ class Compiler:
         steps = self.steps
         match pattern:
             case syntax.Test():
-                test = self.tests.compile(pattern.conditions)
+                test = self._test(pattern.conditions)
                 self._tested |= test.marks
                 if test.agreement:
                     self._agreeing.append((len(steps), test.agreement))

@@ -1,6 +1,7 @@
 """What the conditions in a `[test]` mean to the tagger."""
 
 from collections.abc import Hashable
+from dataclasses import replace
 from functools import cache
 from typing import NamedTuple, TypeVar
 
@@ -8,7 +9,7 @@ from ...patterns.shapes import SHAPES
 from ...patterns.syntax import Condition
 from ...patterns.vocabulary import AGREEING, checked, choose, fail
 from ...tagset import FEATURE_BITS, TAG_IDS, TAGS, features
-from .matcher import MAX_MARKS, Key, Quantifier
+from .matcher import MAX_MARKS, MIDDLE, Key, Quantifier
 
 MARKS = (
     "first", "clause", "pp", "verb", "subject", "object", "complement", "modifier", "head",
@@ -88,6 +89,14 @@ def _named_tags(condition: Condition) -> int:
         else:
             choose(condition, value, [*FEATURE_BITS, *QUANTIFIERS], "feature")
     return tags ^ EVERY_TAG if condition.negated else tags
+
+
+def with_middle_verbs(condition: Condition) -> Condition:
+    """`lemma=finnast` also names the middle forms of `finna`, the analyser's lemma for them."""
+    if condition.key != "lemma":
+        return condition
+    middle = [lemma[:-2] + MIDDLE for lemma in condition.values if lemma.endswith("st")]
+    return replace(condition, values=(*condition.values, *middle))
 
 
 class TestCompiler:

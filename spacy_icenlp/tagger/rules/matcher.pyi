@@ -5,6 +5,7 @@ from .program import Program
 from .tables import BoundTables
 
 MAX_MARKS: int
+MIDDLE: str
 
 class Code(IntEnum):
     TEST = ...

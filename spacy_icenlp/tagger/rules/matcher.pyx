@@ -19,6 +19,9 @@ include "structures.pxi"
 include "sentence.pxi"
 include "effects.pxi"
 
+# After an active lemma, this names the entry of its middle forms. No word has a space.
+MIDDLE = " st"
+
 cdef array.array BYTES = array.array("B"), SHORTS = array.array("H")
 cdef array.array INTS = array.array("I"), FLOATS = array.array("f")
 
@@ -137,7 +140,11 @@ cdef class Matcher:
                 lemma_hash = text_hash(lemma[:len(lemma) - 2] if lemma.endswith("st") else lemma)
                 add_bits(by_entry, self.tables.entry_triggers, entry, width)
             reading.tag, reading.entry = self.tag_ids[tags[index]], entry
-            reading.lemma = lemma_hash + is_middle(tags[index])
+            reading.lemma = lemma_hash
+            if is_middle(tags[index]):
+                reading.lemma += 1
+                reading.entry = self.entry_ids.get(previous.lower() + MIDDLE, entry)
+                add_bits(by_entry, self.tables.entry_triggers, reading.entry, width)
             reading.share = shares[index]
             if not LEAST_SHARE <= reading.share <= 1:
                 reading.share = 1 if reading.share > 1 else LEAST_SHARE

@@ -12,7 +12,7 @@ from ...patterns.vocabulary import AGREEING
 from ...tagset import CATEGORIES, TAG_IDS, TAGS
 from .compiler import Compiler
 from .conditions import EVERY_TAG, feature_tags
-from .matcher import text_hash
+from .matcher import MIDDLE, text_hash
 from .tables import tag_labels
 
 # Roughly how common each value is in running text: agreement in a rare value says more.
@@ -72,6 +72,10 @@ class Program:
         table = numpy.zeros((len(columns), len(self.entry_ids) + 1), "uint8")
         for column, words in zip(table, columns, strict=True):
             column[slice(None) if words is None else [self.entry_ids[word] for word in words]] = 1
+        # An active lemma names its middle forms too.
+        for word, number in self.entry_ids.items():
+            if word.endswith(MIDDLE) and (active := self.entry_ids.get(word.removesuffix(MIDDLE))):
+                table[:, number] |= table[:, active]
         return table.T
 
 
