@@ -24,9 +24,10 @@ _OTHER_LABELS = 0
 _UNKNOWN = -1
 
 
-class _Observations(NamedTuple):
+class Observations(NamedTuple):
     """Parallel arrays, with an item for each look-up whose answer the corpus knows."""
 
+    rules: numpy.ndarray
     keys: numpy.ndarray
     # The same for all look-ups by one rule, or by one rule of one word if that word is in the key.
     contexts: numpy.ndarray
@@ -34,16 +35,38 @@ class _Observations(NamedTuple):
     weights: numpy.ndarray
 
 
-def count_government(texts: Iterable[Text]) -> bytes:
+def count_government(texts: Iterable[Text], clues: Iterable[Observations] = ()) -> bytes:
     """Verb and preposition government, phrasal verbs, oblique subjects and idioms."""
     tagger = RuleTagger(NO_TABLES.to_bytes())
-    names: Numbering[str] = Numbering({"": _OTHER_LABELS})
-    rows = _score(_observe(tagger, texts, names), len(names))
+    names = _label_names(tagger)
+    weighted = ((text, MODERN_WEIGHT if text.modern else 1) for text in texts)
+    parts = [_observe(tagger, weighted), *clues]
+    # Each source has its own usual labels: in untagged text, some cases show oftener than others.
+    parts = [
+        part._replace(contexts=part.contexts ^ numpy.uint64(number << 32))
+        for number, part in enumerate(parts)
+    ]
+    seen = Observations._make(map(numpy.concatenate, zip(*parts, strict=True)))
     rules = [tagger.rule_names[number] for number in tagger.lookups]
-    return Tables(rules, list(names), *rows).to_bytes()
+    return Tables(rules, list(names), *_score(seen, len(names))).to_bytes()
 
 
-def _observe(tagger: RuleTagger, texts: Iterable[Text], names: Numbering[str]) -> _Observations:
+def observe_cases(text: Text, weight: int) -> Observations:
+    """The look-ups of case alone: counting the others from guessed tags harmed old text."""
+    tagger = RuleTagger(NO_TABLES.to_bytes())
+    seen = _observe(tagger, [(text, weight)])
+    of_case = numpy.isin(seen.rules, [n for n, kind in tagger.lookups.items() if kind == ("case",)])
+    return Observations._make(column[of_case] for column in seen)
+
+
+def _label_names(tagger: RuleTagger) -> dict[str, int]:
+    labels = (
+        label for kind in dict.fromkeys(tagger.lookups.values()) for label in tag_labels(kind)
+    )
+    return {label: number for number, label in enumerate(dict.fromkeys(["", *labels]))}
+
+
+def _observe(tagger: RuleTagger, weighted: Iterable[tuple[Text, int]]) -> Observations:
     def prepare(word: tuple[str, ...]) -> Word:
         form, tag, lemma = word
         return tagger.matcher.prepare(form, (tag,), (1.0,), (lemma or form,), True)
@@ -52,15 +75,16 @@ def _observe(tagger: RuleTagger, texts: Iterable[Text], names: Numbering[str]) -
     # What is known of a word is the set of tags that it may have.
     truths: Numbering[tuple[str, ...]] = Numbering()
     lookups, lookup_truths, weights = array("Q"), array("q"), array("q")
-    for text in texts:
+    for text, weight in weighted:
         before = len(lookup_truths)
         for sentence in text.sentences:
             start = len(lookups)
             tagger.matcher.run([prepared[word[:3]] for word in sentence], lookups=lookups)
             known = [truths[word.tag, *word.alternatives] for word in sentence]
             lookup_truths.extend(map(known.__getitem__, lookups[start + 1 :: 4]))
-        weights.extend([MODERN_WEIGHT if text.modern else 1] * (len(lookup_truths) - before))
+        weights.extend([weight] * (len(lookup_truths) - before))
 
+    names = _label_names(tagger)
     answers = numpy.full((len(tagger.rule_names), len(truths)), _UNKNOWN)
     for rule, kind in tagger.lookups.items():
         label_of = [names[label] for label in tag_labels(kind)]
@@ -68,21 +92,28 @@ def _observe(tagger: RuleTagger, texts: Iterable[Text], names: Numbering[str]) -
         answers[rule] = [each.pop() if len(each) == 1 else _UNKNOWN for each in possible]
     rules, _, keys, own_keys = numpy.array(lookups, "uint64").reshape(-1, 4).T
     labels = answers[rules, numpy.array(lookup_truths, int)]
-    columns = keys, own_keys * numpy.uint64(0x10001) + rules, labels, numpy.array(weights, int)
-    return _Observations._make(column[labels != _UNKNOWN] for column in columns)
+    columns = (
+        rules,
+        keys,
+        own_keys * numpy.uint64(0x10001) + rules,
+        labels,
+        numpy.array(weights, int),
+    )
+    return Observations._make(column[labels != _UNKNOWN] for column in columns)
 
 
-def _score(seen: _Observations, label_count: int) -> tuple[numpy.ndarray, ...]:
+def _score(seen: Observations, label_count: int) -> tuple[numpy.ndarray, ...]:
     """The arrays of `Tables`: how each key shifts the labels from what is usual in its context."""
     context, _, context_sizes = _tally(seen.contexts, seen.weights)
     usual, _, usual_sizes = _tally(context * label_count + seen.labels, seen.weights)
     row, row_first, row_sizes = _tally(seen.keys, seen.weights)
-    _, first, counts = _tally(row * label_count + seen.labels, seen.weights)
+    cell, first, counts = _tally(row * label_count + seen.labels, seen.weights)
+    # How many times the label was seen, each time divided by its usual share.
+    surprise = numpy.bincount(cell, seen.weights * context_sizes[context] / usual_sizes[usual])
 
     # From here on, an item is one label of one row.
     row, labels = row[first], seen.labels[first]
-    usual_shares = usual_sizes[usual[first]] / context_sizes[context[first]]
-    shifts = numpy.log((counts / usual_shares + SMOOTHING) / (row_sizes[row] + SMOOTHING))
+    shifts = numpy.log((surprise + SMOOTHING) / (row_sizes[row] + SMOOTHING))
     gains = numpy.bincount(row, counts * shifts)
     is_kept = (gains >= LEAST_GAIN) & (row_sizes >= LEAST_COUNT)
     row, labels, shifts = row[is_kept[row]], labels[is_kept[row]], shifts[is_kept[row]]
