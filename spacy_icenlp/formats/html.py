@@ -32,7 +32,7 @@ _OTHER_TAGS = _names(
 _TAGS = BLOCK_TAGS | UNREAD_TAGS | _OTHER_TAGS
 
 _COMMENT = re.compile(r"<!--.*?(-->|\Z)", re.DOTALL)
-_PAGE_START = re.compile(r"\s*(<\?.*?>\s*)*<(!doctype\s+html|html)[\s>]", re.IGNORECASE | re.DOTALL)
+_PAGE_START = re.compile(r"\s*(<\?[^>]*>\s*)*<(!doctype\s+html|html)[\s>]", re.IGNORECASE)
 _CODE = re.compile(r"(<(script|style|svg)\b).*?(</\2|\Z)", re.IGNORECASE | re.DOTALL)
 _TAG = re.compile(r"<(/?)([a-z][^\s/<>]*)(?:\s[^<>]*)?/?>", re.IGNORECASE)
 _CHARSET = re.compile(r"""<meta\s[^<>]*?charset\s*=\s*["']?\s*([\w.:-]+)""", re.IGNORECASE)
@@ -66,7 +66,7 @@ def _runs(file: InputFile) -> Iterator[Run]:
 def _is_html(file: InputFile) -> bool:
     if "<" not in file.start:
         return False
-    start = _COMMENT.sub("", file.start).lstrip()
+    start = _COMMENT.sub("", file.long_start).lstrip()[: len(file.start)]
     if _PAGE_START.match(start):
         return True
     start = _CODE.sub(r"\1></\2", start)

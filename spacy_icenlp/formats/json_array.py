@@ -88,7 +88,8 @@ class _Values:
 
 
 def _is_json(file: InputFile) -> bool:
-    start = r"\s*(\[|\{\s*\n)" if file.suffix == ".json" else r'\s*(\[\s*\{\s*|\{[ \t]*\n\s*)"'
+    is_named = file.suffix == ".json"
+    start = r"\s*([^{\s]|\{\s*\n)" if is_named else r'\s*(\[\s*\{\s*|\{[ \t]*\n\s*)"'
     return bool(re.match(start, file.start))
 
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import re
+import warnings
 from collections.abc import Iterator
 from functools import cache
 from typing import TYPE_CHECKING
 
+from ..common.spelling import repair_unicode
 from . import limits
 from .inputfile import InputFile
 from .interface import InputFormat
@@ -19,8 +21,9 @@ if TYPE_CHECKING:
     from .html_text import HtmlText
 
 _SUFFIXES = (".md", ".markdown")
+_SETTING = r"(?:[\w\"'. -]{1,40}[:=]|\[).*\n"
 _FRONT_MATTER = re.compile(
-    r"\s*(---|\+\+\+)[ \t]*\n(?:#.*\n|[ \t]*\n)*(?:[\w\"' .-]{1,40}[:=]|\[\w+\])(?:.*\n)+?"
+    rf"\s*(---|\+\+\+)[ \t]*\n(?:#.*\n|\n)*+{_SETTING}(?>{_SETTING}|[-#\] \t].*\n|\n)*?"
     r"(?:\1|\.\.\.)[ \t]*(?:\n|\Z)"
 )
 # Plain text may have any one of these.
@@ -32,6 +35,7 @@ _SIGNS = (
     r"(?<![\w*])\*\*\w[^*\n]*(?<! )\*\*(?!\*)",
     r"\A" + _FRONT_MATTER.pattern,
 )
+_CELL_END = re.compile(r"(?<!\\)\|")
 _TASK_BOX = re.compile(r"\A\[[ xX]\] ")
 _SIGN_OF_CODE = re.compile(r"[=_{}<>$#\\|]|\w\(")
 _SENTENCE_END = re.compile(r"[.?!…][“”\"»]?\s*\Z")
@@ -52,8 +56,14 @@ def _runs(file: InputFile) -> Iterator[Run]:
     from .html_text import HtmlText
 
     html = HtmlText(file.source)
+    text = _read_body(file)
+    try:
+        tokens = _parser().parse(text)
+    except RecursionError:
+        raise limits.too_deep(file.source, None) from None
+    _warn_of_extra_cells(tokens, text, file.source)
     line = 1
-    for token in _parse(file):
+    for token in tokens:
         line = token.map[0] + 1 if token.map else line
         if token.level > limits.MAX_DEPTH:
             raise limits.too_deep(file.source, line)
@@ -69,7 +79,8 @@ def _runs(file: InputFile) -> Iterator[Run]:
     html.finish()
 
 
-def _parse(file: InputFile) -> list[Token]:
+def _read_body(file: InputFile) -> str:
+    """With empty lines in place of the front matter."""
     pieces, length = [], 0
     for piece in file.text():
         pieces.append(piece)
@@ -77,13 +88,22 @@ def _parse(file: InputFile) -> list[Token]:
         if length > limits.MAX_MARKDOWN_LENGTH:
             limit = f"the limit of {limits.MAX_MARKDOWN_LENGTH:,} characters for Markdown"
             raise file.error(None, f"longer than {limit}; split it, or use --from text")
-    text = "".join(pieces)
+    # A no-break space after a mark is meant as a space.
+    text = repair_unicode("".join(pieces))
     if front := _FRONT_MATTER.match(text):
         text = "\n" * front[0].count("\n") + text[front.end() :]
-    try:
-        return _parser().parse(text)
-    except RecursionError:
-        raise limits.too_deep(file.source, None) from None
+    return text
+
+
+def _warn_of_extra_cells(tokens: list[Token], text: str, source: str) -> None:
+    """The parser drops them."""
+    lines = text.split("\n")
+    for first, end in (token.map for token in tokens if token.type == "table_open" and token.map):
+        widths = [len(_CELL_END.findall(row.strip("> \t|"))) for row in lines[first + 1 : end]]
+        for line, width in enumerate(widths, first + 2):
+            if width > widths[0]:
+                message = f"{source}:{line}: cells beyond the table's last column are not read"
+                warnings.warn(message, stacklevel=2)
 
 
 def _add_inline(inline: Token, line: int, html: HtmlText) -> None:

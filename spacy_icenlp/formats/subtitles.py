@@ -16,7 +16,7 @@ _DAMAGED_TIMING = re.compile(r"\d+:\d.*-->|.*-->\s*\d+:\d")
 _START = re.compile(rf"\s*(WEBVTT(?!\S)|(\d+\s*\n\s*)?(?=\S*[,.]\d){_TIMING.pattern})")
 _NOT_A_CUE = re.compile(r"(WEBVTT|NOTE|STYLE|REGION)(?!\S)")
 
-_VOICE = re.compile(r"<v(?:\.[^\s<>]*)?\s+([^<>]*)>")
+_VOICE = re.compile(r"<v(?:\.[^\s<>]*)?\s([^<>]*)>")
 _TAG = re.compile(
     r"<rt\b[^<>]*>[^<>]*|</?(?:[biusvc]|font|lang|ruby|rt|em|strong|span)(?:[\s.][^<>]*)?>"
     r"|<\d[\d:.]+>|\{\\[^{}]*\}|\{/?[biu]\}",

@@ -55,6 +55,7 @@ def read_table(file: InputFile) -> Iterator[Passage]:
 
 def _read_column(file: InputFile, layout: _Layout) -> Iterator[Passage]:
     names: list[str] = []
+    unnamed: set[str] = set()
     count, short = 0, []
     width = 0 if layout.header else len(_first_rows(file, layout.delimiter)[0][1])
     for line, cells in _rows(file.lines(), layout.delimiter, file):
@@ -65,6 +66,8 @@ def _read_column(file: InputFile, layout: _Layout) -> Iterator[Passage]:
             width = width or len(cells)
             names = _column_names(cells if layout.header else [""] * width)
             if layout.header:
+                # Such as the one after a delimiter that ends each line.
+                unnamed = set(names) - set(map(str.strip, cells))
                 continue
         if any(cell.strip() for cell in cells[width:]):
             cause = f"the row has {len(cells)} cells, and the first has {width}"
@@ -76,6 +79,7 @@ def _read_column(file: InputFile, layout: _Layout) -> Iterator[Passage]:
             continue
         meta = dict(zip(names, cells, strict=False))
         text = meta.pop(names[layout.column])
+        meta = {key: value for key, value in meta.items() if value or key not in unnamed}
         name = next((meta[key].strip() for key in meta if key.lower() == "id"), "")
         line += sum(cell.count("\n") for cell in cells[: layout.column])
         origin = Origin(line, 0, name or f"{file.name}#{count}", meta=meta)
@@ -97,7 +101,7 @@ def _column_names(header: list[str]) -> list[str]:
 
 
 def _rows(lines: Iterable[str], delimiter: str, file: InputFile | None = None) -> Iterator[Row]:
-    """The rows that are not empty. Without a file to blame, they end at the first fault."""
+    """The rows that are not empty. Without a file to blame, bad quoting is let pass."""
     csv.field_size_limit(max(csv.field_size_limit(), MAX_LINE_LENGTH))
     numbered = enumerate(lines, 1)
     again: deque[tuple[int, str]] = deque()
@@ -117,14 +121,15 @@ def _rows(lines: Iterable[str], delimiter: str, file: InputFile | None = None) -
             )
             cells = next(reader, None)
         except csv.Error:
-            if delimiter != "\t":
-                if file is None:
-                    return
+            if delimiter == "\t":
+                # Most programs write tabs with no quoting at all.
+                cells = taken[0][1].split(delimiter)
+                again.extendleft(reversed(taken[1:]))
+            elif file is None:
+                cells = next(csv.reader((line for _, line in taken), delimiter=delimiter))
+            else:
                 cause = 'a quoted cell is not closed, or has a " in it that is not doubled'
                 raise file.error(taken[0][0], cause) from None
-            # Most programs write tabs with no quoting at all.
-            cells = taken[0][1].split(delimiter)
-            again.extendleft(reversed(taken[1:]))
         if cells is None:
             return
         number, line = taken[0]
@@ -199,11 +204,13 @@ def _header(file: InputFile) -> list[str]:
 
 
 def _is_table(file: InputFile) -> bool:
+    if file.suffix in _SUFFIXES:
+        return TEXT_COLUMN.key in file.options or _find_layout(file) is not None
     if TEXT_COLUMN.key in file.options:
         layout = _find_layout(file)
-        return bool(layout and layout.header) or bool(_header(file))
-    if file.suffix in _SUFFIXES:
-        return _find_layout(file) is not None
+        return bool(layout and layout.header == 1) or bool(_header(file))
+    if file.is_all_in_head and "\n" not in file.long_start.strip():
+        return False
     first_line = file.start.lstrip().partition("\n")[0].casefold()
     if file.suffix == ".txt" or not any(name in first_line for name in _USUAL_NAMES):
         return False

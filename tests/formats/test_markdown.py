@@ -19,6 +19,8 @@ from spacy_icenlp.formats import limits
         ("Hún[^1] svaf.\n\n[^1]: Anna.\n[^2]: Jón.", "Hún svaf . | Anna . | Jón ."),
         ("<div>\nJá\n</div>\n\n<!-- x -->\n\na <b>b</b><del>c</del> &amp; \\*", "Já | a b & *"),
         ("<script>\n\nnei\n</script>\n\nJá <script>nei</script> takk", "Já takk"),
+        ("---\nÞáttur: einn\n\nHún svaf\n\n---\n", "Þáttur : einn | Hún svaf"),
+        ("---\n# a\nb:\n- c\nd: |\n  e\n---\n#\u00a0Já", "Já"),
         ("hest-\nur og 2 * 3", "hestur og 2 * 3"),
     ],
 )
@@ -29,6 +31,12 @@ def test_markup_is_left_out(words_of, markdown, words):
 def test_words_know_their_lines(sentences_of):
     sentences = sentences_of("---\na: b\n---\n\nHún\n*svaf*\n\n<p>\nvel</p>", "a.md")
     assert [sentence.word_lines() for sentence in sentences] == [[5, 6], [9]]
+
+
+def test_cells_that_have_no_column_get_a_warning(words_of):
+    with pytest.warns(UserWarning, match="a.md:4: cells beyond") as caught:
+        words_of("| a | b |\n|-|-|\n| c \\| d | e |\n| f | g | h |", "a.md")
+    assert len(caught) == 1
 
 
 def test_limits(words_of, monkeypatch):

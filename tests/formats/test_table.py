@@ -26,15 +26,21 @@ def test_a_row_is_a_document(sentences_of, delimiter, start):
         ("text\nJá, hún kom\n", "a.csv", None, "Já , hún kom"),
         ('nr\ttext\n1\t"Já" nei\n2\t"Já\n3\tNei\n', "a.tsv", None, '" Já " nei | " Já | Nei'),
         ("Já, hún kom.\nNei, hann fór.\n", "a.csv", None, "Já , hún kom . | Nei , hann fór ."),
-        ("Hún svaf.\n", "a.txt", "efni", "Hún svaf ."),
+        ("Hún svaf.\n\nEfni\n", "a.txt", "efni", "Hún svaf . | Efni"),
+        ("1\ttexti", "<stdin>", None, "1 texti"),
     ],
 )
 def test_layouts(words_of, table, source, column, words):
     assert words_of(table, source, **({"text_column": column} if column else {})) == words
 
 
+def test_a_delimiter_at_the_end_makes_no_column(sentences_of):
+    assert sentences_of("ár,text,\n,Já,\n", "a.csv")[0].origin.meta == {"ár": ""}
+
+
 def test_a_long_cell(sentences_of):
-    assert len(sentences_of('nr,text\n1,"' + "Hún svaf.\n" * 14_000 + '"', "a.csv")) == 14_000
+    table = 'a,"' + "Hún svaf.\n" * 14_000 + '"'
+    assert len(sentences_of(table, "a.csv", text_column="2")) == 14_000
 
 
 @pytest.mark.parametrize(
