@@ -15,7 +15,8 @@ from ..formats.interface import InputFormat, Keep, Options, OutputFormat
 from ..formats.registry import INPUT_FORMATS, OUTPUT_FORMATS
 
 if TYPE_CHECKING:
-    InputName = OutputName = str
+    InputName = str
+    OutputName = str
 else:
     InputName = Literal[tuple(INPUT_FORMATS)]
     OutputName = Literal[tuple(OUTPUT_FORMATS)]
@@ -220,7 +221,8 @@ def _flatten(parameters: Mapping[str, inspect.Parameter]) -> list[inspect.Parame
     flat = []
     for parameter in parameters.values():
         if dataclasses.is_dataclass(parameter.annotation):
-            flat += _flatten(inspect.signature(parameter.annotation).parameters)
+            group: Any = parameter.annotation
+            flat += _flatten(inspect.signature(group).parameters)
         elif own := _of_formats(parameter):
             flat += own.parameters.values()
         else:

@@ -42,13 +42,16 @@ _SENTENCE_END = re.compile(r"[.?!…][“”\"»]?\s*\Z")
 
 
 @cache
-def _parser() -> MarkdownIt:
+def _parser(of_blocks: bool) -> MarkdownIt:
     from markdown_it import MarkdownIt
     from mdit_py_plugins.footnote import footnote_plugin
 
-    # It drops what lies deeper than its own limit, so ours must be met first.
-    parser = MarkdownIt("commonmark", {"maxNesting": limits.MAX_DEPTH + 4})
-    parser.enable(["table", "strikethrough"])
+    parser = MarkdownIt("commonmark").enable(["table", "strikethrough"])
+    if of_blocks:
+        # It drops blocks beyond its own limit, so ours must be met first. Within a block the same
+        # setting loses nothing, and a high one is slow.
+        parser.options["maxNesting"] = limits.MAX_DEPTH + 4
+        parser.disable("inline")
     return parser.use(footnote_plugin, inline=False, move_to_end=False, always_match_refs=True)
 
 
@@ -57,8 +60,9 @@ def _runs(file: InputFile) -> Iterator[Run]:
 
     html = HtmlText(file.source)
     text = _read_body(file)
+    definitions: dict[str, object] = {}
     try:
-        tokens = _parser().parse(text)
+        tokens = _parser(of_blocks=True).parse(text, definitions)
     except RecursionError:
         raise limits.too_deep(file.source, None) from None
     _warn_of_extra_cells(tokens, text, file.source)
@@ -68,7 +72,8 @@ def _runs(file: InputFile) -> Iterator[Run]:
         if token.level > limits.MAX_DEPTH:
             raise limits.too_deep(file.source, line)
         if token.type == "inline":
-            _add_inline(token, line, html)
+            (inline,) = _parser(of_blocks=False).parseInline(token.content, definitions)
+            _add_inline(inline, line, html)
         elif token.type == "html_block":
             html.feed_part(token.content, line)
         elif token.type == "code_block" and _is_prose(token.content):

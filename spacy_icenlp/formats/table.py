@@ -154,7 +154,7 @@ def _find_layout(file: InputFile) -> _Layout | None:
     names = (wanted.casefold(),) if wanted else _USUAL_NAMES
     if wanted.isdecimal() and (layout := _numbered_layout(file, int(wanted[:9]) - 1)):
         return layout
-    found = []
+    found: list[tuple[int, int, int, str, list[int]]] = []
     for delimiter in _delimiters(file):
         for index, (line, cells) in enumerate(_first_rows(file, delimiter)):
             cells = [cell.strip() for cell in cells]
