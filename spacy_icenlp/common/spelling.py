@@ -17,7 +17,8 @@ _REPAIRS = str.maketrans(
 )
 # Latin-1 is clean as it is, but for its no-break space and soft hyphen.
 _MAY_NEED_REPAIR = re.compile("[^\x00-\x9f\xa1-\xac\xae-\xff]")
-_DIVIDING_SOFT_HYPHEN = re.compile(rf"{SOFT_HYPHEN}(?<=\S.)(?=[ \t]*+{LINE_END})")
+# Lines of JSON are repaired before they are parsed, so there a line end is still an escape.
+_DIVIDING_SOFT_HYPHEN = re.compile(rf"{SOFT_HYPHEN}(?<=\S.)(?=[ \t]*+(?:{LINE_END}|\\[nr]))")
 
 
 def repair_unicode(text: str) -> str:

@@ -200,6 +200,8 @@ cdef class _Run:
         cdef const Edge* before = <const Edge*>&grammar.before[0]
         cdef uint64_t* here
         cdef uint64_t states, any_live = 0, any_start = 0
+        if not self.may_start(first, base, width):
+            return False
         self.base, self.width = base, width
         self.live = <uint64_t*>self.live_buffer.reserve((self.length + 1) * width * 8)
         self.scratch = self.live + self.length * width
@@ -223,6 +225,17 @@ cdef class _Run:
                 any_live |= here[word]
                 any_start |= here[word] & first[word]
         return any_start != 0
+
+    cdef inline bint may_start(
+        self, const uint64_t* first, Py_ssize_t base, Py_ssize_t width
+    ) noexcept:
+        """Whether any item passes a first test. Many rules begin with something rare."""
+        cdef Py_ssize_t index, word
+        for word in range(width):
+            for index in range(self.length):
+                if first[word] & _allowed(&self.items[index], base + word):
+                    return True
+        return False
 
     cdef uint64_t find_in_one_word(
         self, uint64_t final, const uint64_t* before_index, const Edge* before

@@ -117,14 +117,14 @@ class StopRules:
         return "unlisted abbreviation" if _is_cut_short(stop) or self._is_in_amount(stop) else None
 
     def _is_in_amount(self, stop: Stop) -> bool:
-        """Whether a word stands between a number and its unit: 3 billj. kr."""
-        unit = stop.after.removesuffix(".")
-        return (
-            stop.follows_number
-            and self.abbreviations.get(unit) in (Kind.CLOSING, Kind.UNIT)
-            and not is_also_word(unit)
-            and not _INFLECTED.search(stop.stem)
-        )
+        """Whether a word stands between a number and what it measures: 3 billj. kr., 2 pakk. af."""
+        if not stop.follows_number:
+            return False
+        unit, is_inflected = stop.after.removesuffix("."), _INFLECTED.search(stop.stem)
+        if unit == "af":
+            return stop.following is Next.LOWER_CASE and not is_inflected
+        is_unit = self.abbreviations.get(unit) in (Kind.CLOSING, Kind.UNIT)
+        return is_unit and not is_also_word(unit) and (len(stop.stem) < 4 or not is_inflected)
 
     def _keeps_stop(self, stop: Stop, kind: Kind) -> bool:
         following = stop.following
@@ -231,8 +231,10 @@ def _is_large_ordinal(stop: Stop) -> bool:
     is_counting = may_be_nominal(after) and after.lower() not in cue_words("openers")
     if number.isdecimal() and not is_round:
         return following is Next.LOWER_CASE and is_counting
-    if following in GOES_ON:
-        return not is_clear_opener(after)
+    if following is Next.MARK:
+        return True
+    if following is Next.LOWER_CASE:
+        return is_counting or after in cue_words("continuers") or before in ("sá", "sú")
     if following is Next.CASELESS:
         is_awaited = stop.opens_sentence or before in cue_words("before ordinal")
         return _is_counted(after) or is_awaited and is_counting

@@ -53,6 +53,12 @@ CASES = {
     ),
     "Þau/fphfn hjálpa/sfg3fn hvort/fohen öðru/foheþ": "SUBJ> Þau; OBJ< hvort öðru",
     "Ég/fp1en hef/sfg1en engan/fokeo tíma/nkeo": "SUBJ> Ég; OBJ< engan tíma",
+    "Við/fp1fn pabbi/nken sungum/sfg1fþ": "SUBJ> Við pabbi",
+    "Krakkar/nkfn , nú/aa förum/sfg1fn við/fp1fn": "SUBJ Krakkar; SUBJ< við",
+    "Hvern/fskeo af/aþ þeim/fpkfþ þekkirðu/sfg2en": "OBJ> Hvern",
+    "Bókina/nveog sem/ct þú/fp2en keyptir/sfg2eþ las/sfg1eþ ég/fp1en": (
+        "OBJ> Bókina; SUBJ> þú; SUBJ< ég"
+    ),
     "Leiknum/nkeþg frestað/sþghen": "SUBJ Leiknum; COMP frestað",
 }
 

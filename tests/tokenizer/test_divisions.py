@@ -1,5 +1,6 @@
 """Words that a line end divides. A bar stands for the line end."""
 
+import json
 import unicodedata
 
 import pytest
@@ -69,6 +70,11 @@ def test_other_hyphens(segmenter, mark):
     assert word_forms(segmenter(text)) == ["Þeir", "ferðuðust", "víða"]
     # The command repairs its input before it is tokenised.
     assert word_forms(segmenter(repair_unicode(text))) == ["Þeir", "ferðuðust", "víða"]
+
+
+def test_a_soft_hyphen_outlasts_the_repair_of_a_json_line():
+    line = json.dumps("fer\u00adða\u00ad\nlag", ensure_ascii=False)
+    assert json.loads(repair_unicode(line)) == "ferða\u00ad\nlag"
 
 
 def test_decomposed_accents(segmenter):

@@ -33,6 +33,7 @@ CASES = {
     "unlisted abbreviations": [
         "Hallinn var 3 billj. kr. og 12 þúsd. evra|.",
         "Hún er kenn. við skólann og aðst. hans er sérfr. í sögu|.",
+        "Kauptu 3 pakk. af kexi fyrir 5 mia. kr. í dag|.",
         "Afi heit. reri oft með Jóni sál. Árnasyni|.",
         "Páll Árnason bak. opnaði búð|.",
         "hallinn var 3 billj. kr. í fyrra|.",
@@ -53,6 +54,7 @@ CASES = {
         "Íbúarnir eru 2.500|. Flestir búa í þorpinu|.",
         "Verðið fór í 2.500|. Anna borgaði|.",
         "Það kostar 2.500|. ég borga|.",
+        "Miðinn kostar 1.500|. takk fyrir|. Hinn kostar 3.000|. kem með hann á morgun|.",
         "það kostar 2.500|. maturinn er góður|.",
         "Hún fæddist árið 2000|. mamma sagði það|.",
     ],
