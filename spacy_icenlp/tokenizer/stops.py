@@ -4,76 +4,28 @@ import re
 from collections.abc import Mapping
 
 from .abbreviations import Kind, are_letters, is_also_word
+from .context import Stop
 from .following import (
     CAPITAL_OF_SENTENCE,
-    GOES_ON,
     Next,
-    capitalised_kind,
     everyday_classes,
     is_clear_opener,
     is_whole_word,
-    may_be_nominal,
-    what_follows,
     word_classes,
 )
-from .passage import CLOSING_BRACKETS, DASHES, LINE_BREAK, Passage
+from .ordinals import is_ordinal, is_roman_ordinal
+from .passage import Passage
 from .wordlists import cue_words
 
-_RANGE = re.compile(r"\d{1,3}[-–]\d{1,3}")
-_THOUSANDS = re.compile(r"\d{1,3}(?:\.\d{3})+")
-_SECTION_OR_DATE = re.compile(r"\d{1,2}(?:\.\d{1,2}){1,4}")
-_DATE = re.compile(r"\d{1,2}[./]\d{1,2}(?:[./]\d{2,4})?|\d{1,2}\.")
 _ROMAN = re.compile(r"C{0,3}(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3}J?)")
 _VOWEL = re.compile("[aáeéiíoóuúyýæöøǫœ]")
 _INFLECTED = re.compile(r"(?:[aiuáéíóúý]|[aiu](?:[rðms]|nn|ns|st))$")
 _NOUN_CLASSES = frozenset({"kk", "kvk", "hk"})
 _ONE_LETTER_WORDS = frozenset("áíæó")
-_BEFORE_SENTENCE = frozenset({"?", "!", ":", "(", "„"})
 _LONGEST_GUESS = 25
 # A rare word up to this length is more often a common one cut short.
 _LONGEST_CLIPPING = 5
 _LONGEST_NAME = 4
-
-
-class Stop:
-    """A stop at position `at`, after the `stem` whose first token is at `start`."""
-
-    def __init__(self, passage: Passage, stem: str, start: int, at: int) -> None:
-        self.passage, self.stem, self.start, self.at = passage, stem, start, at
-        self.before = passage.word(start - 1)
-        self.after = passage.word(at + 1)
-        self.following = what_follows(passage, at)
-
-    @property
-    def word_before(self) -> str:
-        """The word before the stem, without any stop of its own."""
-        before = self.passage.word(self.start - 2) if self.before == "." else self.before
-        return before.removesuffix(".")
-
-    @property
-    def follows_number(self) -> bool:
-        return self.word_before[-1:].isnumeric()
-
-    @property
-    def follows_name(self) -> bool:
-        return self.before.istitle() and capitalised_kind(self.before) is Next.NAME
-
-    @property
-    def opens_sentence(self) -> bool:
-        if self.before == ".":
-            return len(self.word_before) > 3 and not self.passage.touches_next(self.start - 1)
-        return self.before in _BEFORE_SENTENCE or self.passage.opens_line(self.start)
-
-    @property
-    def precedes_ordinal(self) -> bool:
-        is_parted = self.after.isdigit() and len(self.after) < 3
-        is_parted = is_parted and self.passage.word(self.at + 2) == "."
-        return is_parted or _DATE.fullmatch(self.after) is not None
-
-    @property
-    def closes_aside(self) -> bool:
-        """A stop just inside a bracket is the abbreviation's own: (epli, perur o.fl.)"""
-        return self.after in CLOSING_BRACKETS and self.passage.touches_next(self.at)
 
 
 class StopRules:
@@ -96,7 +48,7 @@ class StopRules:
         None if the stop is a token of its own.
         """
         if stem[0].isdigit():
-            return "ordinal" if _is_ordinal(Stop(passage, stem, start, at)) else None
+            return "ordinal" if is_ordinal(Stop(passage, stem, start, at)) else None
         kind = self.abbreviations.get(stem.lower())
         if kind is None and "." in stem and are_letters(stem.split(".")):
             kind = Kind.TITLE if stem.isupper() else Kind.FREE
@@ -110,7 +62,7 @@ class StopRules:
             keeps = self._keeps_stop(Stop(passage, stem, start, at), kind)
             return "abbreviation" if keeps else None
         if not stem.istitle() and _ROMAN.fullmatch(stem.upper()):
-            return "ordinal" if _is_roman_ordinal(Stop(passage, stem, start, at)) else None
+            return "ordinal" if is_roman_ordinal(Stop(passage, stem, start, at)) else None
         if len(stem) > _LONGEST_GUESS or passage.word(at + 1)[:1].isupper():
             return None
         stop = Stop(passage, stem, start, at)
@@ -188,86 +140,6 @@ def _letter_keeps_stop(stop: Stop) -> bool:
     if following is Next.COMMON_WORD:
         return stop.opens_sentence or letter.isupper() and stop.follows_name
     return following not in (Next.NOTHING, Next.CASELESS_OPENER)
-
-
-def _is_ordinal(stop: Stop) -> bool:
-    number, following, after = stop.stem, stop.following, stop.after
-    is_plain = number.isdecimal() and len(number) < 4
-    if not (is_plain or _RANGE.fullmatch(number) or _SECTION_OR_DATE.fullmatch(number)):
-        return _is_large_ordinal(stop)
-    if following is Next.NOTHING:
-        return is_plain and stop.closes_aside
-    if following in GOES_ON or after in DASHES and stop.passage.touches_next(stop.at):
-        return True
-    if _numbers_item(stop):
-        return True
-    before = stop.word_before.lower()
-    if before in cue_words("cardinal after"):
-        return False
-    if _is_counted(after):
-        return True
-    if not is_plain:
-        return False
-    if following is Next.NUMBER:
-        # 17. 6. 1944, or 1. - 3. maí
-        in_date = stop.before.endswith(".") and stop.follows_number and after.isdigit()
-        return in_date or after in DASHES or stop.precedes_ordinal
-    if following is Next.CASELESS:
-        return after.lower() in ("og", "eða", "til") or before in cue_words("ordinal after")
-    return following is Next.NAME and before in cue_words("ordinal after")
-
-
-def _is_large_ordinal(stop: Stop) -> bool:
-    """Years and amounts close sentences far more often than anything is the thousandth."""
-    number, following, after = stop.stem, stop.following, stop.after
-    if following is Next.LOWER_CASE and number[-1].isdigit() and _is_counted(after):
-        return True
-    is_round = number.isdecimal() and number.endswith("000")
-    if not (number.isdecimal() or _THOUSANDS.fullmatch(number)):
-        return False
-    before = stop.word_before.lower()
-    if before in cue_words("cardinal after"):
-        return False
-    is_counting = may_be_nominal(after) and after.lower() not in cue_words("openers")
-    if number.isdecimal() and not is_round:
-        return following is Next.LOWER_CASE and is_counting
-    if following is Next.MARK:
-        return True
-    if following is Next.LOWER_CASE:
-        return is_counting or after in cue_words("continuers") or before in ("sá", "sú")
-    if following is Next.CASELESS:
-        is_awaited = stop.opens_sentence or before in cue_words("before ordinal")
-        return _is_counted(after) or is_awaited and is_counting
-    # 1.000. Íslendingurinn
-    is_definite = after.endswith(("inn", "num", "ins")) and len(after) > 9
-    return following is Next.NAME and is_definite and before in cue_words("before ordinal")
-
-
-def _numbers_item(stop: Stop) -> bool:
-    """Whether a number opens its sentence, and so numbers a heading or an item of a list."""
-    passage = stop.passage
-    if passage.gaps[stop.at] >= LINE_BREAK or _RANGE.fullmatch(stop.stem):
-        return False
-    if stop.start == 0:
-        return True
-    if passage.opens_line(stop.start):
-        # Wrapping may have put a sentence's last number there.
-        before = stop.before.lower()
-        return before not in cue_words("continuers") and before not in cue_words("cardinal after")
-    return stop.opens_sentence and (stop.before == "." or stop.stem == "1")
-
-
-def _is_counted(word: str) -> bool:
-    stem = word.lower().removesuffix(".")
-    return stem in cue_words("months") or (stem in cue_words("counted") and not word.istitle())
-
-
-def _is_roman_ordinal(stop: Stop) -> bool:
-    if stop.following is Next.NOTHING:
-        return False
-    if stop.following is Next.NAME and stop.follows_name:
-        return True  # Elísabet II. Bretadrottning
-    return stop.following in GOES_ON or _is_counted(stop.after) or _numbers_item(stop)
 
 
 def _is_cut_short(stop: Stop) -> bool:
