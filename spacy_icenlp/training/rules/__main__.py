@@ -21,6 +21,7 @@ from ..government import count_government
 from ..tagger.perceptron import Settings
 from . import report, search, texts
 from .bench import Bench
+from .examples import Examples
 from .rewrite import with_values, write_whole
 from .search import NEUTRAL, Value
 
@@ -77,14 +78,19 @@ def main(
     with Progress(console=Console(stderr=True)) as progress:
         both = texts.read_corpus(corpus)
         parts = texts.by_pipeline(*both, trained) if trained else texts.by_folds(*both, folds)
-        tuning = Bench([next(parts)], with_tables)
+        whole = next(parts)
+        tuning = Bench([whole], with_tables)
         total = 1 if pipeline else min(folds, len(both[0]))
         bench = Bench(progress.track(parts, total, description="Analysing"), with_tables)
         figures = {"Written": report.accuracies(bench, tuning)}
         if fit and written:
             start = {n: v._replace(number=NEUTRAL) if neutral else v for n, v in written.items()}
             task = progress.add_task("Fitting", total=len(search.ROUNDS) * len(start))
-            fitted = search.fit(bench, start, partial(progress.advance, task))
+            judge = with_tables(whole.government)
+            for number, value in start.items():
+                judge.matcher.set_strength(number, value.number)
+            examples = Examples(judge, whole.analyzer.profile)
+            fitted = search.fit(bench, start, partial(progress.advance, task), examples.allow)
             for number, value in fitted.items():
                 tuning.set_value(number, value.number)
             figures["Fitted"] = report.accuracies(bench, tuning)

@@ -43,11 +43,15 @@ class Value(NamedTuple):
 
 
 def fit(
-    bench: Bench, start: Mapping[int, Value], advance: Callable[[], None] = lambda: None
+    bench: Bench,
+    start: Mapping[int, Value],
+    advance: Callable[[], None] = lambda: None,
+    allow: Callable[[int, float], bool] = lambda rule, value: True,
 ) -> dict[int, Value]:
     """The fitted values of the rules in `start`, by rule number; `bench` is left with them.
 
-    `advance` is called once for each rule in each of the `ROUNDS`.
+    `advance` is called once for each rule in each of the `ROUNDS`. A value stops short of
+    what `allow` refuses, whose last call for a rule is with the value that the rule keeps.
     """
     values = dict(start)
     for rule, value in values.items():
@@ -59,14 +63,17 @@ def fit(
             modern = [sentence for sentence in acts_in[rule] if sentence.modern]
             old = [sentence for sentence in acts_in[rule] if not sentence.modern]
             if sample := modern[:size] + old[: size // 2]:
-                values[rule] = _climb(value, stride, partial(_Trial(sample).loss, bench, rule))
+                steps = _climb(value, stride, partial(_Trial(sample).loss, bench, rule))
+                if len(steps) > 1:
+                    allowed = (number for number in reversed(steps) if allow(rule, number))
+                    values[rule] = value._replace(number=next(allowed, value.number))
                 bench.set_value(rule, values[rule].number)
             advance()
     return values
 
 
-def _climb(value: Value, stride: int, loss: Callable[[float], float]) -> Value:
-    """Steps up the scale while that gains; if the first step does not, then down."""
+def _climb(value: Value, stride: int, loss: Callable[[float], float]) -> list[float]:
+    """Steps up the scale while that gains, or else down. Gives the numbers from start to end."""
     loss = cache(loss)
     scale = sorted({*SCALES[value.option], value.number})
     start = place = scale.index(value.number)
@@ -78,7 +85,8 @@ def _climb(value: Value, stride: int, loss: Callable[[float], float]) -> Value:
             place = further
         if place != start:
             break
-    return value._replace(number=float(scale[place]))
+    way = 1 if place >= start else -1
+    return [float(scale[at]) for at in range(start, place + way, way)]
 
 
 class _Trial:

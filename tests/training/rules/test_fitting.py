@@ -9,6 +9,7 @@ from spacy_icenlp.tagger.rules.tables import NO_TABLES
 from spacy_icenlp.training.corpus import Text, Word
 from spacy_icenlp.training.rules import report
 from spacy_icenlp.training.rules.bench import Bench, accuracy
+from spacy_icenlp.training.rules.examples import Examples
 from spacy_icenlp.training.rules.firings import Tally, count_firings
 from spacy_icenlp.training.rules.search import Value, fit
 from spacy_icenlp.training.rules.texts import by_folds
@@ -95,3 +96,13 @@ def test_no_text_is_analysed_by_its_own_counts():
         for fold in by_folds([first, second], [tuning], 8)
     ]
     assert seen == [([tuning], forms[:2]), ([first], ["blappa"]), ([second], ["blippa"])]
+
+
+def test_a_value_stops_short_of_breaking_an_example():
+    rules = rule("oft", "odds=100") + "  example oft blipp/nkeo\n"
+    corpus = bench(rules, text({("oft", "nken"): 50}))
+    examples = Examples(RuleTagger(NO_TABLES.to_bytes(), None, Source("own.rules", rules)), profile)
+    start = {1: Value("odds", 100.0)}
+    assert fit(corpus, start)[1].number == 1
+    # The accusative's share is 0.15 against 0.8, so odds of 5 would lose it.
+    assert fit(corpus, start, allow=examples.allow)[1].number == 7
