@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from ..morphy.shapes import PERCENTAGE
 from ..tagset import FEATURE_BITS, feature_mask
 
-SHAPES = ("capital", "upper", "digit", "unseen", "ordinal", "year", "percent", "clitic")
-CAPITAL, UPPER, DIGIT, UNSEEN, ORDINAL, YEAR, PERCENT, CLITIC = (
+SHAPES = ("capital", "upper", "digit", "unseen", "ordinal", "year", "percent", "clitic", "date")
+CAPITAL, UPPER, DIGIT, UNSEEN, ORDINAL, YEAR, PERCENT, CLITIC, DATE = (
     1 << place for place in range(len(SHAPES))
 )
 
@@ -15,6 +15,7 @@ _NUMBERS = {
     ORDINAL: re.compile(r"\d+\."),
     YEAR: re.compile(r"(1\d|20)\d\d([-–]+\d+)?"),
     PERCENT: PERCENTAGE,
+    DATE: re.compile(r"\d\d?([./])\d\d?\1(1\d|20)\d\d|(1\d|20)\d\d-\d\d-\d\d"),
 }
 _CLITICS = ("ðu", "du", "tu", "ÐU", "DU", "TU")
 _CLITIC_HOST = FEATURE_BITS["verb"] | FEATURE_BITS["p2"] | FEATURE_BITS["sg"]

@@ -22,6 +22,7 @@ SENTENCE = [
     ("3.", "ta", "3."),
     ("1918", "ta", "1918"),
     ("5%", "tp", "5%"),
+    ("17.6.1944", "ta", "17.6.1944"),
     ("glorpur", "nvfn", "glorpa"),
 ]
 
@@ -56,7 +57,8 @@ def by_grammar(pattern):
         ("{DO: @two-case-prepositions}", "með"),
         ("{DO: [shape=capital]}", "Ertu NATO"),
         ("{DO: [shape=upper]}", "NATO"),
-        ("{DO: [shape=digit]}", "3. 1918 5%"),
+        ("{DO: [shape=digit]}", "3. 1918 5% 17.6.1944"),
+        ("{DO: [shape=date]}", "17.6.1944"),
         ("{DO: [shape=ordinal|percent]}", "3. 5%"),
         ("{DO: [shape=year]}", "1918"),
         ("{DO: [shape=clitic]}", "Ertu"),
