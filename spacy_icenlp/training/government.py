@@ -1,7 +1,7 @@
 """Counts the tables of the `LOOKUP` rules, by running those very rules over tagged text."""
 
 from array import array
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 import numpy
@@ -21,7 +21,7 @@ LEAST_COUNT = 2
 LEAST_GAIN = 1.0
 
 _OTHER_LABELS = 0
-_UNKNOWN = -1
+_UNKNOWN = _NO_TEXT = -1
 
 
 class Observations(NamedTuple):
@@ -33,30 +33,50 @@ class Observations(NamedTuple):
     contexts: numpy.ndarray
     labels: numpy.ndarray
     weights: numpy.ndarray
+    # The place of its text among those that were read together.
+    texts: numpy.ndarray
+
+    def where(self, is_kept: numpy.ndarray) -> "Observations":
+        return self._make(column[is_kept] for column in self)
+
+
+class Government:
+    """Verb and preposition government, phrasal verbs, oblique subjects and idioms.
+
+    The texts are read once, since each fold of training needs tables without some of them.
+    """
+
+    def __init__(self, texts: Iterable[Text], clues: Iterable[Observations] = ()) -> None:
+        self._tagger = RuleTagger(NO_TABLES.to_bytes())
+        weighted = ((text, MODERN_WEIGHT if text.modern else 1) for text in texts)
+        # Each source has its own usual labels: untagged text shows some cases oftener than others.
+        parts = [_observe(self._tagger, weighted)] + [
+            part._replace(
+                contexts=part.contexts ^ numpy.uint64(number << 32),
+                texts=numpy.full_like(part.texts, _NO_TEXT),
+            )
+            for number, part in enumerate(clues, 1)
+        ]
+        self._seen = Observations._make(map(numpy.concatenate, zip(*parts, strict=True)))
+
+    def tables(self, without: Sequence[int] = ()) -> bytes:
+        """`without` has the places of the texts to leave out."""
+        seen = self._seen.where(~numpy.isin(self._seen.texts, without))
+        names = _label_names(self._tagger)
+        rules = [self._tagger.rule_names[number] for number in self._tagger.lookups]
+        return Tables(rules, list(names), *_score(seen, len(names))).to_bytes()
 
 
 def count_government(texts: Iterable[Text], clues: Iterable[Observations] = ()) -> bytes:
-    """Verb and preposition government, phrasal verbs, oblique subjects and idioms."""
-    tagger = RuleTagger(NO_TABLES.to_bytes())
-    names = _label_names(tagger)
-    weighted = ((text, MODERN_WEIGHT if text.modern else 1) for text in texts)
-    parts = [_observe(tagger, weighted), *clues]
-    # Each source has its own usual labels: in untagged text, some cases show oftener than others.
-    parts = [
-        part._replace(contexts=part.contexts ^ numpy.uint64(number << 32))
-        for number, part in enumerate(parts)
-    ]
-    seen = Observations._make(map(numpy.concatenate, zip(*parts, strict=True)))
-    rules = [tagger.rule_names[number] for number in tagger.lookups]
-    return Tables(rules, list(names), *_score(seen, len(names))).to_bytes()
+    return Government(texts, clues).tables()
 
 
 def observe_cases(text: Text, weight: int) -> Observations:
     """The look-ups of case alone: counting the others from guessed tags harmed old text."""
     tagger = RuleTagger(NO_TABLES.to_bytes())
     seen = _observe(tagger, [(text, weight)])
-    of_case = numpy.isin(seen.rules, [n for n, kind in tagger.lookups.items() if kind == ("case",)])
-    return Observations._make(column[of_case] for column in seen)
+    of_case = [rule for rule, kind in tagger.lookups.items() if kind == ("case",)]
+    return seen.where(numpy.isin(seen.rules, of_case))
 
 
 def _label_names(tagger: RuleTagger) -> dict[str, int]:
@@ -74,7 +94,7 @@ def _observe(tagger: RuleTagger, weighted: Iterable[tuple[Text, int]]) -> Observ
     prepared = Cache(prepare, limit=500_000)
     # What is known of a word is the set of tags that it may have.
     truths: Numbering[tuple[str, ...]] = Numbering()
-    lookups, lookup_truths, weights = array("Q"), array("q"), array("q")
+    lookups, lookup_truths, sizes, weights = array("Q"), array("q"), array("q"), array("q")
     for text, weight in weighted:
         before = len(lookup_truths)
         for sentence in text.sentences:
@@ -82,7 +102,8 @@ def _observe(tagger: RuleTagger, weighted: Iterable[tuple[Text, int]]) -> Observ
             tagger.matcher.run([prepared[word[:3]] for word in sentence], lookups=lookups)
             known = [truths[word.tag, *word.alternatives] for word in sentence]
             lookup_truths.extend(map(known.__getitem__, lookups[start + 1 :: 4]))
-        weights.extend([weight] * (len(lookup_truths) - before))
+        sizes.append(len(lookup_truths) - before)
+        weights.append(weight)
 
     names = _label_names(tagger)
     answers = numpy.full((len(tagger.rule_names), len(truths)), _UNKNOWN)
@@ -92,14 +113,10 @@ def _observe(tagger: RuleTagger, weighted: Iterable[tuple[Text, int]]) -> Observ
         answers[rule] = [each.pop() if len(each) == 1 else _UNKNOWN for each in possible]
     rules, _, keys, own_keys = numpy.array(lookups, "uint64").reshape(-1, 4).T
     labels = answers[rules, numpy.array(lookup_truths, int)]
-    columns = (
-        rules,
-        keys,
-        own_keys * numpy.uint64(0x10001) + rules,
-        labels,
-        numpy.array(weights, int),
-    )
-    return Observations._make(column[labels != _UNKNOWN] for column in columns)
+    contexts = own_keys * numpy.uint64(0x10001) + rules
+    texts = numpy.arange(len(sizes)).repeat(numpy.array(sizes, int))
+    seen = Observations(rules, keys, contexts, labels, numpy.array(weights, int)[texts], texts)
+    return seen.where(labels != _UNKNOWN)
 
 
 def _score(seen: Observations, label_count: int) -> tuple[numpy.ndarray, ...]:

@@ -6,7 +6,7 @@ from spacy_icenlp.morphy.profile import Profile
 from spacy_icenlp.tagger.rules import RuleTagger
 from spacy_icenlp.tagger.rules.tables import read_tables
 from spacy_icenlp.training.corpus import Text, Word
-from spacy_icenlp.training.government import count_government
+from spacy_icenlp.training.government import Government, count_government, observe_cases
 
 LEMMAS = {"kastaði": "kasta", "kastar": "kasta", "keypti": "kaupa", "kaupir": "kaupa"}
 LEMMAS |= {"settist": "setjast", "sest": "setja", "sat": "sitja", "situr": "sitja"}
@@ -53,6 +53,19 @@ def test_government_carries_over_to_other_forms_and_objects(sentence, expected):
 def test_a_label_that_is_only_partly_known_is_not_counted():
     unsure = ["Hún/fpven kastaði/sfg3eþ bók/nveo/nveþ"] * 10
     assert last_tag(count(CORPUS + unsure), "Hann/fpken kastar/sfg3en bók/nveo/nveþ") == "nveþ"
+
+
+def test_a_text_that_is_left_out_is_not_counted():
+    first, second = (Text("own", True, list(map(read, part * 8))) for part in (CORPUS, CORPUS[:1]))
+    government = Government([second, first])
+    assert government.tables([0]) == count_government([first]) != government.tables()
+
+
+def test_clues_teach_case_and_stay_in_every_fold():
+    clues = [observe_cases(Text("clues", True, list(map(read, CORPUS))), 8)]
+    tables = Government([Text("own", True, [read("Já/au")])], clues).tables([0])
+    assert last_tag(tables, "Hann/fpken kastar/sfg3en bók/nveo/nveþ") == "nveþ"
+    assert last_tag(tables, "Hann/fpken kaupir/sfg3en bók/nveþ/nveo") == "nveo"
 
 
 def test_the_order_of_sentences_does_not_matter():

@@ -13,6 +13,8 @@ from spacy_icenlp.tagset import TAGS
 EMPTY = NO_TABLES.to_bytes()
 LEXICON = {
     "á": {"aþ": 0.6, "ao": 0.3, "sfg3en eiga": 0.1},
+    "finnst": {"sfm3en finna": 1},
+    "finnur": {"sfg3en finna": 1},
     "hún": {"fpven": 1},
     "ég": {"fp1en": 1},
     "var": {"sfg3eþ vera": 0.9, "sfg1eþ vera": 0.1},
@@ -227,3 +229,20 @@ def test_odds_can_be_changed_after_compiling():
     tagger, verdicts = run("rule r odds=2\n  match {SELECT: [verb]}", "á")
     tagger.matcher.set_strength(1, 50)
     assert (verdicts.best[0], tagger.run([tagger.prepare(profile("á"))]).best[0]) == (0, 2)
+
+
+@pytest.mark.parametrize(
+    ("version", "condition", "expected"),
+    [
+        (2, "lemma=finnast", [True, False]),
+        (2, "lemma=finna", [True, True]),
+        (2, "!lemma=finnast", [False, True]),
+        (2, "lemma=finna !lemma=finnast", [False, True]),
+        (1, "lemma=finnast", [False, False]),
+        (1, "lemma=finna", [True, True]),
+    ],
+)
+def test_a_middle_verb_goes_by_either_lemma(version, condition, expected):
+    rules = f"format {version}\nrule one\n  match {{MARK verb: [{condition}]}}\n"
+    rules += "rule other\n  match {SELECT: [lemma=finnast]}"
+    assert list(map(bool, run(rules, "finnst finnur")[1].marks)) == expected
