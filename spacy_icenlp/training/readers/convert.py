@@ -1,4 +1,4 @@
-"""The public corpora as training and tuning texts, in one convention."""
+"""The public corpora and our own sentences as training and tuning texts, in one convention."""
 
 import gc
 import re
@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ...common.errors import InputError
 from ...common.textfile import read_source
 from ..corpus import Text
-from . import greynir, treebank
+from . import everyday, greynir, treebank
 from .brackets import read_trees
 from .conllu import Tree, read_conllu
 from .draft import Draft
@@ -44,8 +44,9 @@ def _without_collection() -> Iterator[None]:
 
 
 @_without_collection()
-def convert(assets: Path) -> tuple[list[Text], list[Text]]:
+def convert(assets: Path, own: Path = everyday.FOLDER) -> tuple[list[Text], list[Text]]:
     """The training texts, and the texts that are set aside for tuning."""
+    own_texts = everyday.training_texts(own)
     news, tuning_news = _greynir(assets)
     training = [*_treebanks(assets), *_slices("greynir", news)]
     tuning = list(_slices("greynir-dev", tuning_news))
@@ -55,7 +56,7 @@ def convert(assets: Path) -> tuple[list[Text], list[Text]]:
         sentences = [[ranking.finish(word) for word in words] for words in text.sentences]
         return Text(text.name, text.modern, sentences)
 
-    return list(map(finish, training)), list(map(finish, tuning))
+    return [*map(finish, training), *own_texts], list(map(finish, tuning))
 
 
 def _files(folder: Path, pattern: str) -> list[Path]:

@@ -17,6 +17,8 @@ FILES = {
     "greynir/devset/psd/news_00009.gld": "( (S0 (no_et_nf_kk Snjór (lemma snjór))))",
     "greynir/devset/psd/news_00010.gld": "( (S0 (no_et_nf_hk Logn (lemma logn))))",
     "iceparser/dev.tags.sent": "Logn nhen\nSnjór nken\n",
+    "own/train-talk.txt": "Hæ\tau\n",
+    "own/test.txt": "never opened",
 }
 
 
@@ -31,17 +33,21 @@ def test_the_corpora_are_split_into_training_and_tuning_texts(tmp_path):
     for name, content in FILES.items():
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / name).write_text(content, encoding="utf-8")
-    training, tuning = convert(tmp_path)
+    training, tuning = convert(tmp_path, tmp_path / "own")
     sentences = [["Regn", "."], ["Sól"]]
     assert outline(training) == [
         ("icepahc/1300.saga", False, sentences),
         ("icepahc/1950.novel", True, sentences),
         ("ud-modern/01", True, sentences),
         ("greynir/01", True, [["Snjór"]]),
+        ("everyday/train-talk/1", True, [["Hæ"]]),
     ]
     assert outline(tuning) == [("greynir-dev/01", True, [["Logn"]])]
 
 
 def test_missing_corpora_are_named(tmp_path):
+    with pytest.raises(InputError, match="train.*root of a clone"):
+        convert(tmp_path, tmp_path)
+    (tmp_path / "train.txt").write_text("Hæ\tau\n", encoding="utf-8")
     with pytest.raises(InputError, match="greynir.*fetch the corpora"):
-        convert(tmp_path)
+        convert(tmp_path, tmp_path)
