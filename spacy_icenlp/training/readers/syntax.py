@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
+from . import dictionary
 from .agreement import GENDER_AND_NUMBER, IN_PHRASE, MODIFIERS, NOUNS, NUMBER, Link
 from .conllu import Row
 from .draft import Draft
@@ -15,6 +16,10 @@ _REFLEXIVES = frozenset({"sig", "sér", "sín"})
 # "Það eru þeir": the verb may agree with another word than these.
 _PLACEHOLDERS = frozenset({"það", "þetta", "hvað"})
 _COORDINATORS = frozenset({"og", "en", "eða", "eður", "né"})
+# A clause that opens with one of these has the mood of the clause around it.
+_KEEPING_MOOD = _COORDINATORS | {"þegar", "meðan", "sem", "er", "enda", "heldur"}
+# Their past subjunctive is common in main clauses, and spelled like the indicative.
+_CONDITIONALS = ("vild", "skyld", "mund", "þyrft")
 _NUMERALS = frozenset({"ta", "tf", "tp"})
 _PHRASE_REACH = 5
 # The nearest words that can be a relative particle's antecedent, or end one.
@@ -46,6 +51,10 @@ class Syntax:
             is_conjunction = word.guess == "c" and word.form != "að"
             if not (is_rough or is_conjunction or following.families & {"prep"}):
                 return "prep"
+        if label in ("WPRO", "WD") and "fs" in word.families:
+            # The tagger knows the oblique forms of "hver" only as "each".
+            after = [one.form for one in self.rows[index + 1 : index + 3]]
+            return None if "sem" in after or row.form.lower() == "hvað" else "fs"
         if label == "D" and "article" in word.families and word.form[0] not in "Hh":
             # The old "inn", "in", "ið".
             return "article"
@@ -129,13 +138,25 @@ class Syntax:
         clause = self._sentence_before(index)
         if FAMILY.get(verb.guess) != "finite" and not any(map(_subordinates, clause)):
             verb.hints += ("indicative",)
+        yield from self._subject_links(index, clause)
+        is_conditional = verb.form.lower().startswith(_CONDITIONALS)
+        is_labelled = "subjunctive" in read_label(self.rows[index].xpos).hints
+        if not (is_conditional or is_labelled or any(map(_allows_subjunctive, clause))):
+            verb.prefer("indicative")
+
+    def _subject_links(self, index: int, clause: Sequence[Draft]) -> Iterator[Link]:
+        verb = self.words[index]
         subject = self._verb_subject(index)
+        if subject is None:
+            subject = self._shared_speaker(index)
         if subject is None or self.children(subject, "conj"):
             nearby = [*clause, *self.words[index + 1 : index + _PHRASE_REACH]]
             if not any("nom" in one.cases and _persons(one) for one in nearby):
                 # The plural's endings show its person; a subject that is left out is rarely "I".
                 verb.narrow(verb.tags - having(verb.tags, "p1", "sg"))
                 verb.hints += ("p3",)
+                if subject is None:
+                    self._read_as_command(index, clause)
             return
         word = self.words[subject]
         if self._is_nominative(subject) and len(_persons(word)) == 1:
@@ -146,6 +167,37 @@ class Syntax:
             yield Link(verb, word, NUMBER)
         elif word.cases:
             verb.hints += ("sg",)
+
+    def _read_as_command(self, index: int, clause: Sequence[Draft]) -> None:
+        """A second person plural with no "þið" is an imperative, or in the middle voice a slip."""
+        verb = self.words[index]
+        end = next((one.form for one in self.words[index:] if "pl" in one.tags), "")
+        if end == "?" or not having(verb.tags, "p2", "pl"):
+            return
+        listed = dict(dictionary.listed(verb.form.lower()))
+        if "sfg2fn" in verb.tags and "sbg2fn" in listed and not any(map(_subordinates, clause)):
+            verb.lemma = verb.lemmas.get("sfg2fn", verb.lemma)
+            verb.tags = frozenset({"sbg2fn"})
+        else:
+            verb.narrow(verb.tags - having(verb.tags, "p2", "pl"))
+
+    def _shared_speaker(self, index: int) -> int | None:
+        """The "ég" or "þú" of an earlier conjunct, which the tagger had mostly forgotten."""
+        if not index or self.rows[index - 1].xpos not in ("CONJ", ","):
+            return None
+        start = index - len(self._sentence_before(index))
+        verbs = [place for place in range(start, index) if "finite" in self.words[place].families]
+        if not verbs:
+            return None
+        row = self.rows[index]
+        first = row.head if row.relation == "conj" and row.head in verbs else verbs[-1]
+        subject = self._verb_subject(first)
+        if subject is None:
+            return self._shared_speaker(first)
+        speaker = self.words[subject]
+        persons = _persons(speaker) if self._is_nominative(subject) else ()
+        shown = (*persons, *values(speaker.tags, "number"))
+        return subject if persons and having(self.words[index].tags, *shown) else None
 
     def _sentence_before(self, index: int) -> Sequence[Draft]:
         start = index
@@ -195,3 +247,9 @@ def _persons(word: Draft) -> frozenset[str]:
 def _subordinates(word: Draft) -> bool:
     form = word.form.lower()
     return form.startswith("hv") or word.families <= {"c", "ct"} and form not in _COORDINATORS
+
+
+def _allows_subjunctive(word: Draft) -> bool:
+    form = word.form.lower()
+    is_conjunction = word.families <= {"c", "ct"} and form not in _KEEPING_MOOD
+    return is_conjunction or form.startswith("hv") or form in ("þó", "þótt", "eins", "ætli")

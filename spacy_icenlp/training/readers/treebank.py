@@ -92,6 +92,8 @@ def guesses(rows: Sequence[Row]) -> list[str]:
 
 
 def repair(rows: Sequence[Row], habits: Habits, modern: bool) -> list[Draft]:
+    if modern:
+        rows = _without_false_modals(rows)
     words = [
         _draft(rows, index, guess, habits, modern) for index, guess in enumerate(guesses(rows))
     ]
@@ -116,6 +118,18 @@ def repair(rows: Sequence[Row], habits: Habits, modern: bool) -> list[Draft]:
         if word.families == {"prep"}:
             word.follow_guess()
     return list(_as_written(rows, words))
+
+
+def _without_false_modals(rows: Sequence[Row]) -> Sequence[Row]:
+    """With no infinitive in the tree, "mætti" is "met" or "turned up", and not "might"."""
+    if any(read_label(row.xpos).name == "infinitive" for row in rows):
+        return rows
+    return [
+        row._replace(lemma="mæta", xpos="VBDI")
+        if row.form.lower().startswith("mætt") and read_label(row.xpos).name == "finite"
+        else row
+        for row in rows
+    ]
 
 
 def _choose_participle(
@@ -189,13 +203,18 @@ def _draft(rows: Sequence[Row], index: int, guess: str, habits: Habits, modern: 
 
 def _therefore(rows: Sequence[Row], index: int, guess: str) -> Tags:
     """The tags of "því" if it may mean "therefore": to the treebanks a dative, to IFD an adverb."""
-    if guess:
+    if guess not in ("", "fpheþ"):
         return frozenset({guess}) & {"aa"}
     is_governed = index and rows[index - 1].xpos == "P"
     heads_clause = index + 1 < len(rows) and rows[index + 1].xpos in ("C", "TO")
     if is_governed or heads_clause or rows[index].relation not in ("obl", "advmod"):
         return frozenset()
-    return frozenset({"aa", "fpheþ"})
+    labels = [read_label(row.xpos).name for row in rows[max(index - 1, 0) : index + 2]]
+    # "Því meira", "því miður" and "því sammála" are datives to all.
+    if labels[-1] in ("ADJR", "ADVR", "QR", "ADVS"):
+        return frozenset()
+    is_beside_verb = "finite" in labels and labels[-1] != "ADJ"
+    return frozenset({"aa"} if is_beside_verb else {"aa", "fpheþ"})
 
 
 def _admit_rival(word: Draft, row: Row, modern: bool) -> None:

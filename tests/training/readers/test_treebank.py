@@ -150,3 +150,46 @@ def test_a_coordinated_supine_follows_the_first():
 def test_a_capitalised_noun_inside_a_modern_sentence_is_a_name():
     words = read("til til P 2 case", "Háskólans háskóli N-G 0 root", modern=True)
     assert words[1][1:3] == ("nkeegs", "Háskóli")
+
+
+def test_a_coordinated_verb_keeps_the_first_person():
+    words = read(
+        "Ég ég PRO-N 2 nsubj",
+        "hljóp hlaupa VBDI 0 root sfg1eþ",
+        "og og CONJ 4 cc",
+        "synti synda VBDI 2 conj sfg3eþ",
+        "en en CONJ 7 cc",
+        "hún hún PRO-N 7 nsubj",
+        "las lesa VBDI 2 conj sfg3eþ",
+    )
+    assert tags(words) == "fp1en sfg1eþ c sfg1eþ c fpven sfg3eþ"
+
+
+@pytest.mark.parametrize(("opener", "tag"), [("þegar", "sfg3eþ"), ("þótt", "svg3eþ")])
+def test_the_taggers_subjunctive_needs_a_clause_that_takes_one(opener, tag):
+    words = read(
+        f"{opener} {opener} P 3 mark c", "hún hún PRO-N 3 nsubj", "lenti lenda VBDI 0 root svg3eþ"
+    )
+    assert words[2].tag == tag
+
+
+@pytest.mark.parametrize(("stop", "tag"), [(".", "sbg2fn"), ("?", "sfg2fn")])
+def test_a_second_person_plural_with_no_subject_is_a_command(stop, tag):
+    words = read("Syngið syngja VBPI 0 root sfg2fn", f"{stop} {stop} . 1 punct")
+    assert words[0][1:3] == (tag, "syngja")
+
+
+def test_a_question_word_is_interrogative_in_every_case():
+    words = read("Hverjum hver WPRO-D 2 obj fokeþ", "treystir treysta VBPI 0 root")
+    assert words[0].tag[:2] == "fs"
+
+
+def test_maetti_is_no_modal_without_an_infinitive():
+    rows = ("Hún hún PRO-N 2 nsubj", "mætti mega MDDS 0 root svg3eþ")
+    assert read(*rows, modern=True)[1][1:3] == ("sfg3eþ", "mæta")
+    assert read(*rows, "fara fara VB 2 xcomp", modern=True)[1][1:3] == ("svg3eþ", "mega")
+
+
+def test_thvi_beside_the_verb_means_therefore_in_modern_text():
+    rows = ("Því það PRO-D 2 obl fpheþ", "rigndi rigna VBDI 0 root")
+    assert (read(*rows, modern=True)[0].tag, read(*rows)[0].tag) == ("aa", "fpheþ")
