@@ -32,7 +32,13 @@ cdef struct Form:
     uint64_t searched  # the candidates that are likely enough to be tried
     uint64_t possible  # the features of its plausible tags
     uint32_t tag_set
+    int modernity
     uint32_t attributes[WORD_ATTRIBUTES]
+
+
+cdef struct Place:
+    int16_t token  # -1 for none
+    int16_t candidate
 
 
 cdef struct Token:
@@ -42,11 +48,8 @@ cdef struct Token:
     uint64_t alive
     uint32_t marks
     int guess
-
-
-cdef struct Place:
-    int16_t token  # -1 for none
-    int16_t candidate
+    int age  # of its sentence
+    Place ahead[MAX_PLACES]
 
 
 cdef struct History:
@@ -88,10 +91,12 @@ cdef class Extractor:
     cdef vector[uint32_t] rule_hashes
     cdef vector[uint8_t] is_certain
     cdef vector[uint32_t] mark_hashes
-    cdef dict tag_ids
+    cdef dict tag_ids, modernity
     cdef int behind_count, ahead_count, slot_count, rare_grade
 
     cdef int read_sentence(self, list words, object verdicts, vector[Token]& tokens) except -1
+    cdef int read_verdicts(self, object verdicts, vector[Token]& tokens, int tags) except -1
+    cdef void look_ahead(self, vector[Token]& tokens) noexcept
     cdef void advance(self, History* history, const Token* tokens, int at, int candidate) noexcept
     cdef int keys(
         self, int level, const Token* tokens, int length, int at, const History* history,

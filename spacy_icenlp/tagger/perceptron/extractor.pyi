@@ -1,4 +1,4 @@
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ...morphy.profile import Profile
 from .layout import Layout
@@ -7,6 +7,7 @@ PLACE_KINDS: dict[str, int]
 ATOM_KINDS: dict[str, int]
 LIMITS: dict[str, int]
 LONGEST_SENTENCE: int
+MODERNITY_SCALE: int
 
 def text_hash(text: str) -> int: ...
 
@@ -14,6 +15,7 @@ class Extractor:
     def __init__(
         self,
         layout: Layout,
+        modernity: Mapping[str, int],
         rule_names: Sequence[str] = ...,
         certain: Sequence[bool] = ...,
         mark_names: Sequence[str] = ...,

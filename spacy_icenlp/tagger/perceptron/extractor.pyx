@@ -5,29 +5,33 @@
 
 from libc.math cimport frexp
 from libc.stdlib cimport calloc, free
+from libc.string cimport memset
 
 from ...common.limits cimport MAX_TAGS
 
 cdef enum PlaceKind:
-    THIS, OFFSET, BEHIND, AHEAD
+    THIS, OFFSET, BEHIND, AHEAD, END
 
 cdef enum AtomKind:
     WORD, TAG, LEMMA, SHARE, ORIGIN, TAG_SET, POSSIBLE, AGREES, FITS, DISTANCE
-    MARKS, RULE, BELIEF, GUESSED
+    MARKS, RULE, BELIEF, GUESSED, AGE
 
-PLACE_KINDS = {"this": THIS, "offset": OFFSET, "behind": BEHIND, "ahead": AHEAD}
+PLACE_KINDS = {"this": THIS, "offset": OFFSET, "behind": BEHIND, "ahead": AHEAD, "end": END}
 ATOM_KINDS = {
     "word": WORD, "tag": TAG, "lemma": LEMMA, "share": SHARE, "origin": ORIGIN, "tags": TAG_SET,
     "any": POSSIBLE, "marks": MARKS, "rule": RULE, "guessed": GUESSED, "agrees": AGREES,
-    "fits": FITS, "distance": DISTANCE, "belief": BELIEF,
+    "fits": FITS, "distance": DISTANCE, "belief": BELIEF, "age": AGE,
 }
 LIMITS = {
     "parts": MAX_PARTS, "places": MAX_PLACES, "atoms": MAX_ATOMS, "templates": MAX_TEMPLATES,
     "atoms in a template": MAX_TEMPLATE_ATOMS, "attributes": TAG_ATTRIBUTES,
 }
 LONGEST_SENTENCE = 2000
+# A word's modernity is the log of its odds for modern against old text, times this.
+MODERNITY_SCALE = 4
 
 cdef int REACH = 8
+cdef int CLEAR_MODERNITY = 2 * MODERNITY_SCALE
 cdef double PLAUSIBLE = 0.02
 cdef double SEARCHED = 0.0001
 
@@ -70,6 +74,7 @@ cdef class Word:
         if not self.form.candidates:
             raise MemoryError
         self.form.count = count
+        self.form.modernity = extractor.modernity.get(attributes[0], 0) if attributes else 0
         for index in range(min(len(attributes), WORD_ATTRIBUTES)):
             self.form.attributes[index] = text_hash(<str?>attributes[index])
         for index in range(count):
@@ -115,9 +120,10 @@ cdef inline uint32_t best_agreement(
 
 
 cdef class Extractor:
-    def __init__(self, layout, rule_names=(), certain=(), mark_names=()):
+    def __init__(self, layout, modernity, rule_names=(), certain=(), mark_names=()):
         cdef TagInfo info
         cdef Template compiled
+        self.modernity = dict(modernity)
         self.tag_ids = {tag.name: index for index, tag in enumerate(layout.tags)}
         self.behind_count, self.ahead_count = layout.behind_count, layout.ahead_count
         self.rare_grade = grade(layout.rare_share)
@@ -151,31 +157,35 @@ cdef class Extractor:
 
     cdef int read_sentence(self, list words, object verdicts, vector[Token]& tokens) except -1:
         """Fill `tokens`. They point into `words` and `verdicts`, which the caller keeps."""
-        cdef const uint8_t[::1] best
-        cdef const uint16_t[::1] removed_by
-        cdef const uint32_t[::1] marks
-        cdef const float[::1] beliefs
-        cdef Py_ssize_t at, index, first = 0, length = len(words)
-        cdef Token* token
-        cdef uint64_t kept
+        cdef int at, age, tags = 0, modernity = 0, length = len(words)
         if length > LONGEST_SENTENCE:
             raise ValueError(f"the decoder takes at most {LONGEST_SENTENCE} tokens at a time")
         tokens.resize(length)
+        memset(tokens.data(), 0, length * sizeof(Token))
         for at in range(length):
-            token = &tokens[at]
-            token[0] = Token(
-                form=&(<Word?>words[at]).form, removed_by=NULL, beliefs=NULL, alive=0, marks=0,
-                guess=0,
-            )
-            token.alive = token.form.searched
-            first += token.form.count
-        if verdicts is None:
-            return 0
-        best, removed_by = verdicts.best, verdicts.removed_by
-        marks, beliefs = verdicts.marks, verdicts.shares
+            tokens[at].form = &(<Word?>words[at]).form
+            tokens[at].alive = tokens[at].form.searched
+            tags += tokens[at].form.count
+            modernity += tokens[at].form.modernity
+        age = (modernity < CLEAR_MODERNITY) + (modernity <= -CLEAR_MODERNITY)
+        for at in range(length):
+            tokens[at].age = age
+        if verdicts is not None:
+            self.read_verdicts(verdicts, tokens, tags)
+        self.look_ahead(tokens)
+        return 0
+
+    cdef int read_verdicts(self, object verdicts, vector[Token]& tokens, int tags) except -1:
+        cdef const uint8_t[::1] best = verdicts.best
+        cdef const uint16_t[::1] removed_by = verdicts.removed_by
+        cdef const uint32_t[::1] marks = verdicts.marks
+        cdef const float[::1] beliefs = verdicts.shares
+        cdef Py_ssize_t at, index, first, length = tokens.size()
+        cdef Token* token
+        cdef uint64_t kept
         if not (
             best.shape[0] == marks.shape[0] == length
-            and removed_by.shape[0] == beliefs.shape[0] == first
+            and removed_by.shape[0] == beliefs.shape[0] == tags
         ):
             raise ValueError("the rules' verdicts are of another sentence")
         first = 0
@@ -198,6 +208,20 @@ cdef class Extractor:
                     token.marks += self.mark_hashes[index]
         return 0
 
+    cdef void look_ahead(self, vector[Token]& tokens) noexcept:
+        cdef const TagInfo* info
+        cdef Place nearest, nowhere = Place(token=-1, candidate=0)
+        cdef int at, index
+        for index in range(self.ahead_count):
+            nearest = nowhere
+            for at in range(<int>tokens.size() - 1, -1, -1):
+                tokens[at].ahead[index] = nearest if nearest.token - at <= REACH else nowhere
+                info = &self.tags[tokens[at].form.candidates[tokens[at].guess].tag]
+                if info.fills >> (self.behind_count + index) & 1:
+                    nearest = Place(token=at, candidate=tokens[at].guess)
+                elif info.ends >> (self.behind_count + index) & 1:
+                    nearest = nowhere
+
     cdef void advance(self, History* history, const Token* tokens, int at, int candidate) noexcept:
         """Put a choice in the history. Its first two places are the last two tokens."""
         cdef const TagInfo* info = &self.tags[tokens[at].form.candidates[candidate].tag]
@@ -216,7 +240,6 @@ cdef class Extractor:
         int candidate, uint32_t* values, uint32_t* keys,
     ) noexcept:
         """The keys of one level's templates. `values` holds the atoms of the levels below it."""
-        cdef const TagInfo* tags = self.tags.data()
         cdef const Atom* atom
         cdef const Template* template
         cdef Place place
@@ -230,7 +253,9 @@ cdef class Extractor:
             elif atom.place_kind == BEHIND:
                 place = history.places[atom.place]
             elif atom.place_kind == AHEAD:
-                place = look_ahead(tags, tokens, length, at, atom.place)
+                place = tokens[at].ahead[atom.place - self.behind_count]
+            elif atom.place_kind == END:
+                place = Place(token=length - 1, candidate=tokens[length - 1].guess)
             elif 0 <= at + atom.place < length:
                 place = Place(token=at + atom.place, candidate=tokens[at + atom.place].guess)
             else:
@@ -246,20 +271,6 @@ cdef class Extractor:
                 key = mix(key, values[template.atoms[index]])
             keys[number] = <uint32_t>key or 1
         return self.templates[level].size()
-
-
-cdef inline Place look_ahead(
-    const TagInfo* tags, const Token* tokens, int length, int at, int bit
-) noexcept nogil:
-    cdef const TagInfo* info
-    cdef int index
-    for index in range(at + 1, min(length, at + 1 + REACH)):
-        info = &tags[tokens[index].form.candidates[tokens[index].guess].tag]
-        if info.fills >> bit & 1:
-            return Place(token=index, candidate=tokens[index].guess)
-        if info.ends >> bit & 1:
-            break
-    return Place(token=-1, candidate=0)
 
 
 cdef inline uint32_t atom_value(
@@ -292,6 +303,8 @@ cdef inline uint32_t atom_value(
         return grade(token.beliefs[place.candidate]) if token.beliefs else 0
     if atom.kind == GUESSED:
         return place.candidate == token.guess
+    if atom.kind == AGE:
+        return token.age
     if atom.kind == DISTANCE:
         distance = abs(place.token - at)
         return distance if distance < 4 else 4 + (distance > 6)

@@ -162,6 +162,8 @@ class Layout:
         level = _CANDIDATE if attribute in _RELATIONS else 0
         if place == "this":
             level, place_kind, number = _CANDIDATE, "this", 0
+        elif place == "end" and place not in self._places:
+            place_kind, number = "end", 0
         elif place.lstrip("+-").isdigit():
             place_kind, number = "offset", int(place)
         else:

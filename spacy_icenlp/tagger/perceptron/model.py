@@ -1,6 +1,6 @@
 """A trained perceptron: its stored form, and tagging with it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple, Self
 
 import numpy
@@ -28,6 +28,8 @@ class Model(NamedTuple):
     # How far behind the best a path may fall, and the scale that makes scores probabilities.
     slack: int
     temperature: float
+    # For common words, how much more they belong to modern text than to old.
+    modernity: Mapping[str, int] = {}
 
     def to_bytes(self) -> bytes:
         return pack(list(self))
@@ -37,10 +39,12 @@ class Model(NamedTuple):
         return cls(*unpack(data, name))
 
 
-def make_extractor(layout: Layout, rules: RuleTagger | None) -> Extractor:
+def make_extractor(
+    layout: Layout, modernity: Mapping[str, int], rules: RuleTagger | None
+) -> Extractor:
     if rules is None:
-        return Extractor(layout)
-    return Extractor(layout, rules.rule_names, rules.certain, rules.marks)
+        return Extractor(layout, modernity)
+    return Extractor(layout, modernity, rules.rule_names, rules.certain, rules.marks)
 
 
 def make_word(extractor: Extractor, profile: Profile) -> Word:
@@ -52,7 +56,7 @@ class Perceptron:
 
     def __init__(self, model: Model, rules: RuleTagger | None = None) -> None:
         layout = Layout(Source("features", model.features), rules is not None, model.part_names)
-        self._extractor = make_extractor(layout, rules)
+        self._extractor = make_extractor(layout, model.modernity, rules)
         self._temperature = model.temperature
         try:
             weights = Weights.from_rows(

@@ -14,6 +14,7 @@ from ...tagger.perceptron.learner import Learner
 from ...tagger.perceptron.model import Model, Perceptron, make_extractor, make_word
 from ...tagger.perceptron.weights import Weights
 from ...tagger.rules import RuleTagger
+from .modernity import count_modernity
 from .samples import Sample
 
 # Stored weights are in steps of one update divided by this.
@@ -25,6 +26,8 @@ class Settings:
     epochs: int = 8
     # How many times a modern sentence is seen in an epoch.
     modern_weight: int = 3
+    # The same for a variant that is made from one; 0 for no variants.
+    variant_weight: int = 1
     # How far, in updates, the right path must lead for each wrong tag.
     margin: int = 250
     # How far behind the best a path may fall and stay in the beam, in training and in use.
@@ -59,7 +62,8 @@ def train_perceptron(
 ) -> Model:
     """With `rules` the hybrid. `advance` is told of each share of the work that is done."""
     layout = Layout(features, rules is not None)
-    extractor = make_extractor(layout, rules)
+    modernity = count_modernity(samples)
+    extractor = make_extractor(layout, modernity, rules)
     weights = Weights(len(layout.part_names), settings.patience)
     search = layout.width, settings.training_slack, layout.merge_places
     learner = Learner(extractor, weights, *search, settings.seed + 1)
@@ -72,7 +76,8 @@ def train_perceptron(
                 words[id(profile)] = make_word(extractor, profile)
         sentence = [words[id(profile)] for profile in sample.profiles]
         lesson = (sentence, sample.verdicts if rules else None, sample.right)
-        lessons += [lesson] * (settings.modern_weight if sample.modern else 1)
+        weight = settings.modern_weight if sample.modern else 1
+        lessons += [lesson] * (settings.variant_weight if sample.is_variant else weight)
     shuffler = random.Random(settings.seed)
     for _ in range(settings.epochs):
         shuffler.shuffle(lessons)
@@ -81,7 +86,7 @@ def train_perceptron(
             for lesson in batch:
                 learner.learn(*lesson, settings.margin, settings.dropout)
             advance(len(batch) / len(lessons) / settings.epochs)
-    model = _averaged_model(weights, layout, settings)
+    model = _averaged_model(weights, layout, settings)._replace(modernity=modernity)
     return _calibrated(model, rules, dev) if dev else model
 
 

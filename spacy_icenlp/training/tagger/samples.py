@@ -3,6 +3,7 @@
 from array import array
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
+from itertools import chain, repeat
 from typing import NamedTuple
 
 from ...common.spelling import repair_unicode
@@ -23,6 +24,8 @@ class Sample(NamedTuple):
     # For each word, the candidates that count as right, as a bit set.
     right: "array[int]"
     modern: bool
+    # Made by program from a corpus sentence.
+    is_variant: bool = False
 
 
 class Fold(NamedTuple):
@@ -47,11 +50,13 @@ def profiler(analyzer: Analyzer) -> Callable[[str], Profile]:
     return cache(lambda form: analyzer.profile(repair_unicode(form).strip() or "-"))
 
 
-def make_samples(texts: Iterable[Text], analyzer: Analyzer, rules: RuleTagger) -> Iterator[Sample]:
+def make_samples(
+    texts: Iterable[Text], analyzer: Analyzer, rules: RuleTagger, variants: Iterable[Text] = ()
+) -> Iterator[Sample]:
     profile = profiler(analyzer)
     prepared = cache(lambda form: rules.prepare(profile(form)))
     right = cache(lambda word: _right_candidates(word, profile(word.form).tags))
-    for text in texts:
+    for text, is_variant in chain(zip(texts, repeat(False)), zip(variants, repeat(True))):
         for sentence in text.sentences:
             for start in range(0, len(sentence), LONGEST_SENTENCE):
                 words = sentence[start : start + LONGEST_SENTENCE]
@@ -60,6 +65,7 @@ def make_samples(texts: Iterable[Text], analyzer: Analyzer, rules: RuleTagger) -
                     rules.run([prepared(word.form) for word in words]),
                     array("Q", map(right, words)),
                     text.modern,
+                    is_variant,
                 )
 
 

@@ -24,11 +24,11 @@ from ..corpus import Text
 from ..government import count_government
 from ..lexicon import MODERN_WEIGHT, build_lexicon, count_words
 from ..suffix_rules import learn_suffix_rules
+from ..variants import variants
 from .perceptron import Settings, train_perceptron
 from .samples import Fold, Sample, hold_out, make_samples
 
 FEATURES = Path(perceptron.__file__).with_name("features.toml")
-_ONE_IN_CAPITALS = 15
 
 
 def train(
@@ -54,7 +54,7 @@ def train(
         samples: list[Sample] = []
         folds = hold_out(texts, counts, usage, settings.folds)
         for fold in progress.track(folds, min(settings.folds, len(texts)), description="Analysing"):
-            samples += _fold_samples(fold)
+            samples += _fold_samples(fold, settings)
         for method, name in MODEL_FILES.items():
             advance = partial(progress.advance, progress.add_task(f"Training {method}", total=1))
             advisor = rules if method == "hybrid" else None
@@ -68,18 +68,9 @@ def train(
     }
 
 
-def _fold_samples(fold: Fold) -> Iterable[Sample]:
-    taught = [*fold.texts, *(_in_capitals(text) for text in fold.texts if text.modern)]
-    return make_samples(taught, fold.analyzer, RuleTagger(fold.government))
-
-
-def _in_capitals(text: Text) -> Text:
-    """A few sentences again in capitals, which the corpora have too little of."""
-    sentences = [
-        [word._replace(form=word.form.upper()) for word in sentence]
-        for sentence in text.sentences[::_ONE_IN_CAPITALS]
-    ]
-    return Text(text.name, False, sentences)
+def _fold_samples(fold: Fold, settings: Settings) -> Iterable[Sample]:
+    made = [variants(text) for text in fold.texts if text.modern and settings.variant_weight]
+    return make_samples(fold.texts, fold.analyzer, RuleTagger(fold.government), made)
 
 
 def _profile_rows(analyzer: Analyzer, forms: Iterable[str]) -> TextTable:
