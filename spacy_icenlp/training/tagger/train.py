@@ -21,7 +21,7 @@ from ...tagger.hmm import BOUNDARY
 from ...tagger.methods import GOVERNMENT_FILE, MODEL_FILES, TRIGRAM_FILE
 from ...tagger.rules import RuleTagger, stored
 from ..corpus import Text
-from ..government import count_government
+from ..government import Observations, count_government
 from ..lexicon import MODERN_WEIGHT, build_lexicon, count_words
 from ..suffix_rules import learn_suffix_rules
 from ..variants import variants
@@ -38,11 +38,12 @@ def train(
     usage: Usage,
     common_forms: Iterable[str],
     features: Source | None = None,
+    clues: Sequence[Observations] = (),
 ) -> dict[str, dict[str, bytes]]:
     """The trained files, by factory and file name. `dev` only calibrates the confidence."""
     features = features or read_source(FEATURES)
     counts = count_words(texts)
-    lexicon, government = build_lexicon(counts, usage), count_government(texts)
+    lexicon, government = build_lexicon(counts, usage), count_government(texts, clues)
     rules = RuleTagger(government)
     tagger = {
         GOVERNMENT_FILE: government,
@@ -52,7 +53,7 @@ def train(
     dev_samples = list(make_samples(dev, Analyzer(lexicon), rules))
     with Progress(console=Console(stderr=True)) as progress:
         samples: list[Sample] = []
-        folds = hold_out(texts, counts, usage, settings.folds)
+        folds = hold_out(texts, counts, usage, settings.folds, clues)
         for fold in progress.track(folds, min(settings.folds, len(texts)), description="Analysing"):
             samples += _fold_samples(fold, settings)
         for method, name in MODEL_FILES.items():

@@ -19,7 +19,7 @@ _WHO = {"n": "hver", "o": "hvern", "þ": "hverjum", "e": "hvers"}
 _WHAT = {"n": "hvað", "o": "hvað", "þ": "hverju", "e": "hvers"}
 # Nobody is told to do these.
 _NO_COMMAND = frozenset(
-    "eiga geta hljóta kunna mega munu skulu vilja þurfa þykja virða verða vera hafa ætla".split()
+    {"eiga", "geta", "hljóta", "kunna", "mega", "verða", "vilja", "þurfa", "þykja", "ætla"}
 )
 
 
@@ -85,7 +85,7 @@ def command(first: Predicate, second: Predicate | None, random: Random) -> Sente
 
 
 def _imperative(predicate: Predicate, person: str, random: Random) -> Sentence | None:
-    if predicate.verb.lemma in _NO_COMMAND and predicate.verb.lemma not in ("vera", "hafa"):
+    if predicate.verb.lemma in _NO_COMMAND:
         return None
     if any(has(word, "supine") or has(word, "pastpart") for word in predicate.rest):
         return None
@@ -167,6 +167,6 @@ def _objects(words: Sequence[Word]) -> Iterator[tuple[int, int]]:
         head, after = words[end - 1], words[end : end + 1]
         is_whole = not any(has(word, "gen") or has(word, "possessive") for word in after)
         is_head = has(head, "noun") or has(head, "personal")
-        if is_head and is_whole and all(has(word, case) for word in words[start:end]):
-            if not head.alternatives and "x" not in head.tag:
-                yield start, end
+        is_known = not head.alternatives and "x" not in head.tag
+        if is_head and is_whole and is_known and all(has(word, case) for word in words[start:end]):
+            yield start, end
