@@ -2,12 +2,14 @@
 
 from dataclasses import dataclass, field
 from pathlib import PurePath
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from ..formats.interface import Options, Writer
 from ..formats.registry import OUTPUT_FORMATS
+from ..formats.tagged_writer import SEPARATOR
+from .flags import PANEL
 from .options import (
     InputOptions,
     KeepOption,
@@ -20,11 +22,28 @@ from .options import (
 )
 from .run import run
 
-_ICENLP = "IceNLP's flags"
-
 # IceNLP's numbers for `-of`.
-_TAGGED_FORMATS = {1: "tagged-tokens", 2: "tagged"}
+_NUMBERED_FORMATS = {1: "tagged-tokens", 2: "tagged"}
 _BRACKET_FORMATS = ("brackets", "phrases")
+
+TaggedFormatOption = Annotated[
+    int | None,
+    option(
+        "-of",
+        min=1,
+        max=2,
+        metavar="N",
+        help="Write word and tag, 1: a token a line; 2: a sentence a line.",
+        panel=PANEL,
+    ),
+]
+LemmasOption = Annotated[
+    bool, option("-lem", help="Write word, tag and lemma, a token a line.", panel=PANEL)
+]
+SeparatorOption = Annotated[
+    Literal["space", "underscore"] | None,
+    option("-sep", metavar="NAME", help="With underscore, write word_tag.", panel=PANEL),
+]
 
 
 @dataclass(frozen=True)
@@ -42,22 +61,17 @@ class FormatOptions:
     of_formats: Annotated[Options, OfFormats(OUTPUT_FORMATS.values(), "Output")] = field(
         default_factory=dict
     )
-    tagged_format: Annotated[
-        int | None,
-        option(
-            "-of",
-            min=1,
-            max=2,
-            metavar="N",
-            help="Write word and tag, 1: a token a line; 2: a sentence a line.",
-            panel=_ICENLP,
-        ),
-    ] = None
+    tagged_format: TaggedFormatOption = None
+    lemmas: LemmasOption = False
+    tag_separator: SeparatorOption = None
+    as_lemmald: Annotated[
+        bool, option("-lemmatizeTagged", help="Write word, lemma and tag.", panel=PANEL)
+    ] = False
     functions: Annotated[
-        bool, option("-f", help="Write brackets, with functions.", panel=_ICENLP)
+        bool, option("-f", help="Write brackets, with functions.", panel=PANEL)
     ] = False
     by_phrase: Annotated[
-        bool, option("-l", help="Write brackets, a phrase a line.", panel=_ICENLP)
+        bool, option("-l", help="Write brackets, a phrase a line.", panel=PANEL)
     ] = False
 
 
@@ -75,12 +89,27 @@ def annotate(
     run(_make_writer(form, formats), source, pipeline, speed, output, keep)
 
 
+def tagged_format(number: int, has_lemmas: bool) -> str:
+    """The format that IceTagger writes for `-of` and `-lem`."""
+    return "tagged-lemmas" if has_lemmas and number == 1 else _NUMBERED_FORMATS[number]
+
+
+def _named_format(options: FormatOptions) -> str | None:
+    if options.lemmas and options.tagged_format == 2:
+        raise typer.BadParameter("-lem writes a token a line: give it with -of 1, not -of 2")
+    named = {"--to": options.output_format} if options.output_format else {}
+    if options.tagged_format or options.lemmas:
+        flag = "-lem" if options.lemmas else "-of"
+        named[flag] = tagged_format(options.tagged_format or 1, options.lemmas)
+    if options.as_lemmald:
+        named["-lemmatizeTagged"] = "lemmald"
+    if len(named) > 1:
+        raise typer.BadParameter(f"give either {' or '.join(named)}")
+    return next(iter(named.values()), None)
+
+
 def _choose_format(options: FormatOptions, source: InputOptions, output: str | None) -> str:
-    form = options.output_format
-    if options.tagged_format:
-        if form:
-            raise typer.BadParameter("give either --to or -of")
-        form = _TAGGED_FORMATS[options.tagged_format]
+    form = _named_format(options)
     has_bracket_option = any(
         own.key in options.of_formats for own in OUTPUT_FORMATS["brackets"].options
     )
@@ -92,12 +121,17 @@ def _choose_format(options: FormatOptions, source: InputOptions, output: str | N
     suffix = PurePath(output or "").suffix.lower()
     if form is None and suffix != ".txt":
         form = next((one.name for one in OUTPUT_FORMATS.values() if one.suffix == suffix), None)
-    is_icetagger_call = source.line_format or source.more_paths
+    is_icetagger_call = source.line_format or source.more_paths or options.tag_separator
     return form or ("tagged" if is_icetagger_call else "conllu")
 
 
 def _make_writer(name: str, options: FormatOptions) -> Writer:
     form, given = OUTPUT_FORMATS[name], dict(options.of_formats)
+    if separator := options.tag_separator:
+        if SEPARATOR not in form.options:
+            raise typer.BadParameter(f"-sep is for tagged text, not for {name}")
+        if given.setdefault(SEPARATOR.key, separator) != separator:
+            raise typer.BadParameter(f"give either {SEPARATOR.flag} or -sep")
     for other in OUTPUT_FORMATS.values():
         for own in other.options:
             if own.key in given and own not in form.options:

@@ -10,10 +10,12 @@ from .analyze import analyze
 from .annotate import annotate
 from .check import check
 from .explain import explain
+from .flags import WholeFlags
 from .lexicon import lexicon
 from .messages import errors_as_messages
 from .options import with_option_groups
 from .rules import rules
+from .scripts import iceparser, icetagger
 from .view import view
 
 COMMANDS: tuple[Callable[..., None], ...] = (
@@ -24,6 +26,8 @@ COMMANDS: tuple[Callable[..., None], ...] = (
     view,
     lexicon,
     rules,
+    icetagger,
+    iceparser,
 )
 
 app = typer.Typer(
@@ -33,7 +37,7 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 for command in COMMANDS:
-    app.command()(with_option_groups(errors_as_messages()(command)))
+    app.command(cls=WholeFlags)(with_option_groups(errors_as_messages()(command)))
 
 
 def _show_version(is_asked: bool) -> None:

@@ -2,8 +2,9 @@ import pytest
 
 from spacy_icenlp.common.errors import InputError
 from spacy_icenlp.formats import limits
-from spacy_icenlp.formats.icenlp import write_bracketed, write_tagged
+from spacy_icenlp.formats.icenlp import write_bracketed
 from spacy_icenlp.formats.sentence import Sentence
+from spacy_icenlp.formats.tagged_writer import write_tagged
 
 
 def test_tagged_text(sentence):
