@@ -77,7 +77,10 @@ def main(
     fitted: dict[int, Value] = {}
     with Progress(console=Console(stderr=True)) as progress:
         both = texts.read_corpus(corpus)
-        parts = texts.by_pipeline(*both, trained) if trained else texts.by_folds(*both, folds)
+        if trained:
+            parts = texts.by_pipeline(*both, trained)
+        else:
+            parts = texts.by_folds(*both, folds, texts.corpus_clues(corpus))
         whole = next(parts)
         tuning = Bench([whole], with_tables)
         total = 1 if pipeline else min(folds, len(both[0]))

@@ -1,6 +1,6 @@
 """The texts that values are fitted on, and the tuning texts that only measure them."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,9 +9,10 @@ import spacy
 from ...common.errors import InputError
 from ...morphy.analyzer import Analyzer
 from ...tagger.methods import GOVERNMENT_FILE
+from ..clues import CLUES, read_clues
 from ..corpus import DEV, TRAIN, Text, read_texts
 from ..custom import set_aside
-from ..government import count_government
+from ..government import Government, Observations
 from ..lexicon import build_lexicon, count_words
 from ..readers.user import read_user_corpus
 from ..tagger import gold
@@ -37,13 +38,20 @@ def read_corpus(path: Path) -> tuple[list[Text], list[Text]]:
     return set_aside(read_user_corpus(path))
 
 
-def by_folds(texts: list[Text], tuning: list[Text], folds: int) -> Iterator[Fold]:
+def corpus_clues(path: Path) -> list[Observations]:
+    """A user's tagged files have none."""
+    return read_clues(path) if (path / CLUES).exists() else []
+
+
+def by_folds(
+    texts: list[Text], tuning: list[Text], folds: int, clues: Sequence[Observations] = ()
+) -> Iterator[Fold]:
     """The tuning texts, analysed by all of `texts`; then each fold, analysed by the others."""
     # What came from untagged text carries over, so that users need not install icegrams.
     usage = open_pipeline("spacy_icenlp").analyzer.lexicon.usage
-    counts = count_words(texts)
-    yield Fold(tuning, Analyzer(build_lexicon(counts, usage)), count_government(texts))
-    yield from hold_out(texts, counts, usage, folds)
+    counts, government = count_words(texts), Government(texts, clues)
+    yield Fold(tuning, Analyzer(build_lexicon(counts, usage)), government.tables())
+    yield from hold_out(texts, counts, usage, folds, government)
 
 
 def by_pipeline(texts: list[Text], tuning: list[Text], trained: Trained) -> Iterator[Fold]:

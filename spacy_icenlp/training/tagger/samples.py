@@ -14,7 +14,7 @@ from ...tagger.perceptron.extractor import LONGEST_SENTENCE
 from ...tagger.rules import RuleTagger, Verdicts
 from ...tagset import feature_mask
 from ..corpus import Text, Word
-from ..government import Observations, count_government
+from ..government import Government
 from ..lexicon import Counts, build_lexicon, count_words
 
 
@@ -41,14 +41,13 @@ def hold_out(
     counts: Counts,
     usage: Usage,
     folds: int,
-    clues: Sequence[Observations] = (),
+    government: Government,
 ) -> Iterator[Fold]:
     """Each fold by the other folds' counts: else no word would be unknown."""
     for fold in range(min(folds, len(texts))):
         own = texts[fold::folds]
-        others = [text for index, text in enumerate(texts) if index % folds != fold]
         analyzer = Analyzer(build_lexicon(counts - count_words(own), usage))
-        yield Fold(own, analyzer, count_government(others, clues))
+        yield Fold(own, analyzer, government.tables(range(fold, len(texts), folds)))
 
 
 def profiler(analyzer: Analyzer) -> Callable[[str], Profile]:

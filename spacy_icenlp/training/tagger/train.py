@@ -21,7 +21,7 @@ from ...tagger.hmm import BOUNDARY
 from ...tagger.methods import GOVERNMENT_FILE, MODEL_FILES, TRIGRAM_FILE
 from ...tagger.rules import RuleTagger, stored
 from ..corpus import Text
-from ..government import Observations, count_government
+from ..government import Government, Observations
 from ..lexicon import MODERN_WEIGHT, build_lexicon, count_words
 from ..suffix_rules import learn_suffix_rules
 from ..variants import variants
@@ -43,17 +43,18 @@ def train(
     """The trained files, by factory and file name. `dev` only calibrates the confidence."""
     features = features or read_source(FEATURES)
     counts = count_words(texts)
-    lexicon, government = build_lexicon(counts, usage), count_government(texts, clues)
-    rules = RuleTagger(government)
+    lexicon, government = build_lexicon(counts, usage), Government(texts, clues)
+    tables = government.tables()
+    rules = RuleTagger(tables)
     tagger = {
-        GOVERNMENT_FILE: government,
+        GOVERNMENT_FILE: tables,
         TRIGRAM_FILE: pack(count_trigrams(texts)),
         stored.RULES_FILE: stored.pack_rules(),
     }
     dev_samples = list(make_samples(dev, Analyzer(lexicon), rules))
     with Progress(console=Console(stderr=True)) as progress:
         samples: list[Sample] = []
-        folds = hold_out(texts, counts, usage, settings.folds, clues)
+        folds = hold_out(texts, counts, usage, settings.folds, government)
         for fold in progress.track(folds, min(settings.folds, len(texts)), description="Analysing"):
             samples += _fold_samples(fold, settings)
         for method, name in MODEL_FILES.items():
