@@ -13,12 +13,14 @@ from .xml.writer import TeiJoiner, write_tei
 _NAME = r"[^\W\d][\w.:-]*"
 _PROLOG = re.compile(r"(?:\s|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
 _START_TAG = re.compile(rf"""<({_NAME})((?:\s+{_NAME}\s*=\s*(?:"[^"<]*"|'[^'<]*'))*+)\s*/?>""")
+# Tags on lines of their own, and then rows of columns, which would all be taken for words.
+_VERTICAL = re.compile(r"(?:<[^\n]*>\n)+(?:[^\s<][^\t\n<]*(?:\t[^\t\n<]+)+\n(?:<g/>\n)?){2}")
 _DOCTYPE = re.compile(rf"<!DOCTYPE\s+({_NAME})")
 
 
 def looks_like_xml(file: InputFile) -> bool:
     """A tag at the start is not enough: text may begin with `<Jón> sagði` or `<b>Frétt</b>`."""
-    text = file.start
+    text = file.long_start
     prolog = _PROLOG.match(text)
     rest = text[prolog.end() if prolog else 0 :]
     root = _DOCTYPE.match(rest) or _START_TAG.match(rest)
@@ -35,12 +37,17 @@ def looks_like_xml(file: InputFile) -> bool:
         after = rest[end_tag.end() :].lstrip()
         return not after or after.startswith("<")
     # The root's end is out of sight, or missing.
-    return re.search(rf"</{_NAME}\s*>".encode(), file.head.replace(b"\0", b"")) is not None
+    return re.search(rf"</{_NAME}\s*>", rest) is not None
 
 
 def read_xml(file: InputFile) -> Iterator[Item]:
     from .xml.reader import read_document
 
+    if _VERTICAL.match(file.start):
+        cause = (
+            "this is the vertical format, which is not read; give its first column as --from tokens"
+        )
+        raise file.error(None, cause)
     return read_document(file)
 
 

@@ -113,6 +113,7 @@ def test_the_original_reading(words):
         "</original><corrected><w>hvað</w><c>?</c></corrected><errors><error/></errors></revision></s>"
     )
     assert words(document) == "Hún hvað ?"
+    assert words(tei("<s>já <revision><original>já</original></revision></s>")) == "já"
     assert words(document, reading="original") == "Hun kvað"
 
 
@@ -244,3 +245,8 @@ def test_a_sentence_without_end_is_refused(sentences, monkeypatch):
     monkeypatch.setattr(reader.limits, "MAX_SENTENCE_LENGTH", 40_000)
     with pytest.raises(InputError, match="in.xml:2: a sentence is longer"):
         sentences(tei(f"\n<s>{'já ' * 30_000}</s>"))
+
+
+def test_the_columns_of_the_vertical_format_are_not_taken_for_words(sentences):
+    with pytest.raises(InputError, match="this is the vertical format"):
+        sentences('<text id="a">\n<s>\nJá\taa\tjá\n.\t.\t.\n</s>\n</text>\n')

@@ -77,7 +77,11 @@ def test_faults_have_their_line_and_cause(message):
     assert str(caught.value).startswith(f"in.xml:{message}")
 
 
-def test_the_entity_table_is_computed_from_declarations(tmp_path):
-    path = tmp_path / "list.txt"
-    path.write_text('<!-- <!ENTITY old "x"> --><!ENTITY b "&#x62;&#x301;"><!ENTITY lt "&#x3C;">')
-    assert entity_table(path).splitlines()[2:] == ["b\t0062 0301"]
+def test_the_entity_table_is_computed_from_the_list_and_the_texts(tmp_path):
+    codes = {"combacute": "301", "lt": "3C", "msup": "36B"}
+    listed = "".join(f'<!ENTITY {name} "&#x{code};">' for name, code in codes.items())
+    (tmp_path / "menota-entities.txt").write_text(f'<!-- <!ENTITY old "x"> -->{listed}')
+    (tmp_path / "a.xml").write_text("&gacute; &omacutesup; &nonsense; <!-- &kacute; -->")
+    (tmp_path / "Lbs-fragm-82.xml").write_text("&nacute;")
+    rows = [row for row in entity_table(tmp_path).splitlines() if row[0] != "#"]
+    assert rows == ["combacute\t0301", "msup\t036B", "gacute\t01F5", "omacutesup\t006F 036B 0301"]

@@ -231,7 +231,10 @@ class Selector:
             children = [child for child in children if child.name in ("lem", "rdg", "rdgGrp")]
             return next(filter(self._has_lemma, children), children[0] if children else None)
         if start.name == "revision":
-            children = [child for child in children if child.name in ("original", "corrected")]
+            sides = [child for child in children if child.name in ("original", "corrected")]
+            # One side alone is an insertion or a deletion. No child is `start`, so none is read.
+            wanted = (side for side in sides if side.name not in self._passed_over)
+            return next(wanted, start if sides else None)
         preferred = (child for child in children if child.name not in self._passed_over)
         return next(preferred, children[0] if children else None)
 
