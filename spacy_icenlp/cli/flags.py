@@ -120,7 +120,6 @@ def _split(argument: str, takes_value: Mapping[str, bool]) -> tuple[str, str | N
 
 def _refuse_icetagger_files(items: list[_Item]) -> None:
     """Where `-f` and `-l` are IceParser's switches, a file after them would be an input."""
-    has_input = any(flag in ("-i", "--input") for flag, _ in items)
     is_only_file = sum(not flag for flag, _ in items) == 1
     for before, (flag, path) in zip(items, items[1:], strict=False):
         if flag or path == "-":
@@ -130,9 +129,8 @@ def _refuse_icetagger_files(items: list[_Item]) -> None:
                 f"{path} is a list of files, but here -f is IceParser's flag for functions: "
                 f"to tag those files, run `icenlp icetagger -f {path}`"
             )
-        if before == ("-l", "") and is_only_file and (has_input or not os.path.exists(path)):  # noqa: PTH110
-            fault = "would be a second input" if has_input else "is no such file or folder"
+        if before == ("-l", "") and is_only_file and not os.path.exists(path):  # noqa: PTH110
             raise typer.BadParameter(
-                f"{path} {fault}; here -l is IceParser's flag for a phrase a line: "
+                f"{path} is no such file or folder; here -l is IceParser's for a phrase a line: "
                 f"for a log, run `icenlp icetagger -l {path}`"
             )

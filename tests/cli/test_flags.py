@@ -57,7 +57,7 @@ def test_the_manual_has_every_flag():
         ("-f list.txt", "icenlp icetagger -f list.txt"),
         ("-f list.txt -of 1", "icenlp icetagger -f list.txt"),
         ("-l log.txt", "icenlp icetagger -l log.txt"),
-        ("-i a -l list.txt", "icenlp icetagger -l list.txt"),
+        ("-i a -l log.txt", "icenlp icetagger -l log.txt"),
         ("-lem -of 2", "-lem writes a token a line"),
         ("-lem --to tsv", "either --to or -lem"),
         ("-sep underscore -f", "-sep is for tagged text"),
@@ -74,6 +74,7 @@ def test_what_would_be_misread_is_refused(icenlp, save, options, cause):
     ("short", "long"),
     [
         ("-fl a", "-f -l -i a"),
+        ("-i a -l a", "-l -i a a"),
         ("-f a", "--to brackets a"),
         ("-l a", "--to phrases --no-functions a"),
         ("-ia -j1 -of=1", "a --to tagged-tokens"),
