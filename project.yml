@@ -136,6 +136,11 @@ commands:
     script:
       - python -m spacy_icenlp.training.rules ${vars.fit}
 
+  - name: menota-entities
+    help: Compute the table of Menota's character entities, which the XML reader uses.
+    script:
+      - python -m spacy_icenlp.training.menota_entities assets
+
   - name: train
     help: Train every part.
     script:
