@@ -34,13 +34,13 @@ def explain(
 ) -> None:
     """Show why each word has its tag: the candidates, and the rules that spoke against them."""
     words = sorted({repair_unicode(form).lower() for form in word or ()})
-    write = partial(_explain_doc, words, None if show_all else _SHOWN_CANDIDATES)
+    write = partial(explain_doc, words, None if show_all else _SHOWN_CANDIDATES)
     stages = {"icenlp_tagger": True, "icenlp_parser": False, "icenlp_agreement": False}
     writer = Writer(f"explain {words} {show_all}", write, ".txt", stages=stages)
     run(writer, source, pipeline, speed, output, Keep.TOKENS)
 
 
-def _explain_doc(words: list[str], shown: int | None, annotated: AnnotatedDoc) -> Output:
+def explain_doc(words: list[str], shown: int | None, annotated: AnnotatedDoc) -> Output:
     tagger: Any = find_stage(annotated.nlp, "icenlp_tagger")
     texts = []
     for sentence in annotated.sentences:

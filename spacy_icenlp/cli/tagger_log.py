@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..formats.interface import AnnotatedDoc, Joiner, Output, Writer
-from .explain import _explain_doc
+from .explain import explain_doc
 
 
 class _Entry(NamedTuple):
@@ -41,4 +41,4 @@ def with_log(writer: Writer, log: Path) -> Writer:
 
 
 def _write_and_explain(write: Callable[[AnnotatedDoc], Output], annotated: AnnotatedDoc) -> Output:
-    return [*write(annotated), *map(_Entry, _explain_doc([], None, annotated))]
+    return [*write(annotated), *map(_Entry, explain_doc([], None, annotated))]

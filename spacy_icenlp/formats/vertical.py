@@ -31,7 +31,7 @@ def _escape(text: str) -> str:
 
 
 def _text_tag(origin: Origin) -> str:
-    attributes = {"id": origin.document}
+    attributes = {"id": origin.document or "text"}
     for key, value in (origin.meta or {}).items():
         if key.lower() == "id":
             continue

@@ -65,6 +65,10 @@ def test_vertical(icenlp, save):
     assert len(corpus[1].findall("s/g")) == 1
 
 
+def test_a_vertical_text_always_has_an_id(icenlp):
+    assert icenlp("annotate --to vertical", stdin="Já").out.startswith('<text id="text">\n')
+
+
 def test_an_option_of_another_format_is_refused(icenlp):
     status, _, err = icenlp("annotate --glue")
     assert status == 2
