@@ -13,6 +13,7 @@ import typer
 from ..common.textfile import check_encoding
 from ..formats.interface import InputFormat, Keep, Options, OutputFormat
 from ..formats.registry import INPUT_FORMATS, OUTPUT_FORMATS
+from .flags import PANEL
 
 if TYPE_CHECKING:
     InputName = str
@@ -94,7 +95,7 @@ class InputOptions:
     )
     more_paths: Annotated[
         list[str] | None,
-        option("-i", "--input", metavar="FILE", help="An input file.", panel="IceNLP's flags"),
+        option("-i", "--input", metavar="FILE", help="An input file.", panel=PANEL),
     ] = None
     line_format: Annotated[
         int | None,
@@ -104,7 +105,7 @@ class InputOptions:
             max=3,
             metavar="N",
             help="The input has 1: a token a line; 2: a sentence a line; 3: free text.",
-            panel="IceNLP's flags",
+            panel=PANEL,
         ),
     ] = None
 
