@@ -40,15 +40,19 @@ def unpack_assets(downloads: Path, assets: Path) -> None:
 @app.command()
 def convert(assets: Path, corpus: Path) -> None:
     """Repair the corpora's tags and bring them to one convention."""
+    from .clues import CLUES, gather_clues
     from .readers.convert import convert
 
-    for name, texts in zip((TRAIN, DEV), convert(assets), strict=True):
-        write_texts(corpus / name, texts)
+    training, tuning = convert(assets)
+    write_texts(corpus / TRAIN, training)
+    write_texts(corpus / DEV, tuning)
+    write_texts(corpus / CLUES, gather_clues(assets, training))
 
 
 @app.command()
 def train_tagger(config: Path, corpus: Path, output: Path) -> None:
     """Train the analyser, the taggers and the lemmatiser."""
+    from .clues import read_clues
     from .lexicon import count_lexicon
     from .tagger.train import train
     from .usage import COMMON_FORMS, estimate_usage, word_counts
@@ -60,7 +64,10 @@ def train_tagger(config: Path, corpus: Path, output: Path) -> None:
     counts = word_counts()
     usage = estimate_usage(counts, count_lexicon(texts).form_shares)
     common_forms = list(counts)[:COMMON_FORMS]
-    trained = train(texts, dev, options.settings, usage, common_forms, options.features)
+    clues = read_clues(corpus)
+    trained = train(
+        texts, dev, options.settings, usage, common_forms, options.features, clues=clues
+    )
     for name, files in trained.items():
         write_folder(output / name, files)
 
