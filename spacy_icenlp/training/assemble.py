@@ -36,6 +36,13 @@ _SOURCES = (
         "The IcePaHC team",
     ),
     ("GreynirCorpus", f"{_GITHUB}mideind/GreynirCorpus", "CC BY 4.0", "Miðeind"),
+    (
+        "The Icelandic Error Corpus",
+        f"{_GITHUB}antonkarl/iceErrorCorpus",
+        "CC BY 4.0",
+        "The University of Iceland",
+    ),
+    ("GreynirEngine's tables of government", f"{_GITHUB}mideind/GreynirEngine", "MIT", "Miðeind"),
     ("IceNLP's corpora", f"{_GITHUB}hrafnl/icenlp", "MIT", "The IceNLP project"),
     ("histnorm", f"{_GITHUB}coastalcph/histnorm", "LGPL 3", "The IcePaHC team; HistCorp"),
     (
