@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
+from itertools import accumulate, pairwise
 from typing import Any
 
 import numpy
@@ -16,7 +17,8 @@ from ..common.words import sentence_indexes, word_forms
 from ..parser.labels import FUNCTIONS_KEY, PHRASES_KEY
 from ..parser.spans import current_spans, full_label, heads_and_verbs
 from ..tagger.component import token_confidence
-from ..tagset import read_tag, to_ud
+from ..tagset import read_tag
+from ..tagset.context import sentence_to_ud
 from .sentence import Origin, Sentence
 
 _UPOS = frozenset(POS_IDS) - {""}
@@ -130,10 +132,12 @@ def put_column(doc: Doc, sentences: Sequence[Sentence], column: str) -> None:
 
 def put_features(doc: Doc, sentences: Sequence[Sentence]) -> None:
     """Copy their parts of speech and features, or else take them from the Doc's tags."""
-    given = zip(doc, _joined(sentences, "pos"), _joined(sentences, "feats"), strict=True)
-    for token, given_pos, given_feats in given:
-        tag = read_tag(token.tag_)
-        pos, feats = to_ud(tag, token.lemma_) if tag else ("", "")
+    implied = []
+    for start, end in pairwise([0, *accumulate(len(sentence.words) for sentence in sentences)]):
+        tags = [read_tag(token.tag_) or "" for token in doc[start:end]]
+        implied += sentence_to_ud(tags, [token.lemma_ for token in doc[start:end]])
+    given = zip(doc, _joined(sentences, "pos"), _joined(sentences, "feats"), implied, strict=True)
+    for token, given_pos, given_feats, (pos, feats) in given:
         token.pos_ = given_pos if given_pos in _UPOS else pos
         token.set_morph(given_feats if _FEATS.fullmatch(given_feats) else feats)  # type: ignore[attr-defined]
 

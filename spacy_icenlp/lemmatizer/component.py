@@ -15,7 +15,7 @@ from spacy.training import Example
 from ..common.hashcache import HashCache
 from ..common.packing import unpack
 from ..common.pipe import StoredPipe
-from ..common.words import set_columns, word_forms
+from ..common.words import sentence_indexes, set_columns, word_forms
 from ..morphy.component import doc_profiles
 from ..tagset import read_tag
 
@@ -53,7 +53,8 @@ class Lemmatizer(StoredPipe["LemmaChooser"]):
         profiles = doc_profiles(doc, forms, self.name)
         hashes = doc.to_array([TAG]).reshape(-1, 1)
         tags = _inner_tags.by_hashes(hashes, lambda index: read_tag(doc[index].tag_) or "")
-        lemmas = list(map(self.engine.lemma, profiles, compress(tags, forms)))
+        tags = list(compress(tags, forms))
+        lemmas = self.engine.lemmas(profiles, tags, map(len, sentence_indexes(doc, forms)))
         if len(lemmas) == len(forms):
             return lemmas
         following = iter(lemmas)

@@ -1,17 +1,26 @@
 """Chooses a word's lemma once its tag is known."""
 
-from collections.abc import Mapping
+from bisect import bisect
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
+from itertools import accumulate, compress, count
+from operator import attrgetter
 
 from .. import PIPELINE_DIR
 from ..common.cache import Cache
 from ..common.packing import unpack
+from ..morphy.bin import bin_readings
+from ..morphy.inflection import inflection_guesses
+from ..morphy.lexicon import WORD_CLASSES
 from ..morphy.profile import Profile
 from ..tagset import feature_mask, features
+from .homographs import Sentence, lemma_in_sentence, read_cues
 
 RULES_FILE = "suffix_rules.msgpack.z"
 LONGEST_SUFFIX = 8
 
+# No cue is further from its word.
+_REACH = 30
 _GUESSED = ("ending", "default")
 _INFLECTED = ("noun", "adj", "verb")
 
@@ -25,7 +34,24 @@ class LemmaChooser:
 
     def __init__(self, rules: Mapping[str, tuple[int, str]]) -> None:
         self._rules = rules
-        self._by_suffix = Cache(self._apply_rules)
+        self._by_suffix = Cache(self._guess)
+
+    def lemmas(
+        self, profiles: Sequence[Profile], tags: Sequence[str], lengths: Iterable[int]
+    ) -> list[str]:
+        """The lemmas of running text, whose sentences have these `lengths`."""
+        lemmas, cues = list(map(self.lemma, profiles, tags)), read_cues()
+        words = map(attrgetter("word"), profiles)
+        if places := list(compress(count(), map(cues.__contains__, words))):
+            bounds = [0, *accumulate(lengths)]
+            for place in places:
+                after = bisect(bounds, place)
+                start = max(bounds[after - 1], place - _REACH)
+                near = slice(start, min(bounds[after], place + _REACH))
+                sentence = Sentence(profiles[near], [t or "x" for t in tags[near]], lemmas[near])
+                rows = cues[profiles[place].word]
+                lemmas[place] = lemma_in_sentence(rows, sentence, place - start)
+        return lemmas
 
     def lemma(self, profile: Profile, tag: str) -> str:
         """With no tag, or one that the analyser did not offer, the nearest analysis decides."""
@@ -41,8 +67,22 @@ class LemmaChooser:
             return self._by_suffix[profile.word, tag]
         return profile.lemmas[index]
 
-    def _apply_rules(self, key: tuple[str, str]) -> str:
+    def _guess(self, key: tuple[str, str]) -> str:
+        """By the suffix rules, unless they make up a word where a real one fits."""
         word, tag = key
+        lemma = self._apply_rules(word, tag)
+        if tag[0] not in "nls" or tag == "n----s" or _is_headword(lemma, tag):
+            return lemma
+        is_name = "proper" in features(tag)
+        for other, tags in inflection_guesses(word if is_name else word.lower()):
+            if (tag.rstrip("s-") if is_name else tag) in tags and _is_headword(other, tag):
+                return other
+        # Foreign names take few endings: "Obama" is not a form of "Obami".
+        is_foreign = is_name and word.isascii()
+        is_inflected = word == lemma + "s" or tag[1] == "v" and word == lemma[:-1] + "u"
+        return word if is_foreign and not is_inflected else lemma
+
+    def _apply_rules(self, word: str, tag: str) -> str:
         names = features(tag)
         if names[0] not in _INFLECTED or "foreign" in names:
             return word.lower() if names[0] == "adv" else word
@@ -61,10 +101,19 @@ def shipped_chooser() -> LemmaChooser:
     return LemmaChooser(unpack(data, RULES_FILE))
 
 
+def _is_headword(lemma: str, tag: str) -> bool:
+    return any(
+        headword == lemma and WORD_CLASSES[own] == WORD_CLASSES[tag]
+        for own, headword in bin_readings(lemma)
+    )
+
+
 def _nearest(profile: Profile, tag: str) -> int | None:
     """The analysis of the same word class that shares most features with `tag`."""
     if tag == "e" and "n----s" in profile.tags:  # As `ifd` writes a foreign name.
         return profile.tags.index("n----s")
+    if tag == "n----s" and (own := {"as", "e"}.intersection(profile.tags)):
+        return profile.tags.index(min(own))  # An acronym, or a foreign word in a name.
     word_class, mask = features(tag)[0], feature_mask(tag)
     shared = {
         index: (feature_mask(other) & mask).bit_count()

@@ -9,6 +9,7 @@ from ..tokenizer.abbreviations import is_abbreviation
 from . import guessers, names
 from .bin import bin_readings
 from .guessers import Weights
+from .homographs import rank_lemmas
 from .implied import clitic_readings, implied_readings
 from .lexicon import PARADIGM_PARTS, WORD_CLASSES, Lexicon
 from .profile import Analysis, Profile
@@ -35,6 +36,8 @@ _LEAST_NAME_ODDS = 0.02
 _RAREST_BESIDE_NAME = 0.005
 # How common a word is that no lexicon lists, on the scale of `_expected`.
 _UNLISTED = 0.004
+# A shorter word splits or inflects by chance too often to be trusted alone.
+_TRUSTED_LENGTH = 9
 _LONGEST_ACRONYM = 5
 # A normalised form may be a verb and its attached subject, as "mælti eg" for "mæltak".
 _SUBJECT_PERSONS = {"eg": "p1", "ég": "p1", "þú": "p2"}
@@ -104,7 +107,10 @@ class Analyzer:
         if listed:
             expected = self._expected(listed)
             readings.expected = sum(expected.values())
+            counts = dict(weights)
             readings.add(expected, origin, _DICTIONARY if origin == "bin" else _GUESS)
+            if len({tag for tag, _ in expected}) < len(expected):
+                rank_lemmas(word, weights, counts, expected)
         is_number = may_be_number(word)
         if is_abbreviation(word):
             weight = _UNLIKELY if listed or is_number else _DICTIONARY
@@ -173,8 +179,7 @@ class Analyzer:
         readings.add(guessers.by_inflection(word, lexicon), "inflection", _GUESS)
         readings.add(guessers.by_compound(word, self._heads.__getitem__), "compound", _GUESS)
         is_explained = bool(readings.weights)
-        if not is_explained or len(word) < 9:
-            # A short word splits or inflects by chance too often to be trusted alone.
+        if not is_explained or len(word) < _TRUSTED_LENGTH:
             ending = guessers.by_ending(word, lexicon)
             readings.add(ending, "ending", 0.3 if is_explained else _GUESS)
         if not readings.weights:
@@ -227,8 +232,9 @@ class Analyzer:
         tag, lemma = max(readings.weights, key=readings.weights.__getitem__)
         origin = readings.origins[tag, lemma]
         if origin != "corpus" or lemma == word:
-            is_explained = origin in ("compound", "inflection") and not word.isascii()
-            readings.add(names.uninflected(word), "default", _UNLIKELY if is_explained else _GUESS)
+            is_explained = origin in ("compound", "inflection")
+            if not is_explained or word.isascii() and len(word) < _TRUSTED_LENGTH:
+                readings.add(names.uninflected(word), "default", _GUESS)
 
     def _guess_name(
         self, word: str, readings: Readings, ordinary: Readings, is_listed: bool

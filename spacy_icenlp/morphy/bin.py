@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from ..common.database import bin_entries, compound_parts
+from ..common.database import bin_entries, compound_parts, official_entries
 from ..tagset.bin import INDECLINABLE_ADJECTIVE, bin_tags
 from .inflection import inflection_guesses
 
@@ -39,6 +39,11 @@ def _participle_lemma(form: str, verb: str) -> str:
         ):
             return lemma
     return verb
+
+
+def core_lemmas(form: str) -> set[str]:
+    """The lemmas of a form that are in BÍN's core of current, standard words."""
+    return {entry.lemma for entry in official_entries(form) if entry.is_core}
 
 
 def is_plural_only(lemma: str, gender: str) -> bool:

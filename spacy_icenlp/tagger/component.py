@@ -18,7 +18,7 @@ from ..common.words import sentence_indexes, word_form, word_forms
 from ..morphy.component import doc_profiles
 from ..tagset import TAGS, TAGSETS, write_tag
 from .annotations import SPACE_TAG, Annotations
-from .conventions import in_tagset
+from .conventions import by_neighbours, in_tagset
 from .explanation import METHODS, Candidate, Explanation
 
 if TYPE_CHECKING:
@@ -38,6 +38,8 @@ class Tagging(NamedTuple):
     tags: list[str]
     lemmas: list[str]
     confidences: list[float]
+    # Where each sentence starts in those lists, and where the last ends.
+    bounds: list[int]
 
 
 @Language.factory(
@@ -97,21 +99,23 @@ class Tagger(StoredPipe["Disambiguator"]):
         best: list[int] = []
         confidences: list[float] = []
         indexes: list[int] = []
+        bounds = [0]
         for sentence in sentence_indexes(doc, forms):
             for window in windows(sentence):
                 choices, sureness = engine.tag(words[len(best) : len(best) + len(window)])
                 best += choices
                 confidences += sureness
             indexes += sentence
+            bounds.append(len(indexes))
         tags = [profile.tags[choice] for profile, choice in zip(profiles, best, strict=True)]
         lemmas = [profile.lemmas[choice] for profile, choice in zip(profiles, best, strict=True)]
-        return Tagging(indexes, tags, lemmas, confidences)
+        return Tagging(indexes, tags, lemmas, confidences, bounds)
 
     def set_annotations(self, doc: Doc, predictions: Tagging) -> None:
-        indexes, tags, lemmas, confidences = predictions
+        indexes, tags, lemmas, confidences, bounds = predictions
         if self._annotations is None or self._annotations.vocab is not doc.vocab:
             self._annotations = Annotations(doc.vocab, self.tagset)
-        self._annotations.set(doc, indexes, tags, lemmas)
+        self._annotations.set(doc, indexes, tags, lemmas, bounds)
         column = numpy.ones(len(doc), "<f4")
         column[indexes] = confidences
         doc.user_data[CONFIDENCES] = column.tobytes()  # type: ignore[index]
@@ -132,9 +136,18 @@ class Tagger(StoredPipe["Disambiguator"]):
         weighing = engine.weigh(engine.prepare(profiles))
         place = indexes.index(token.i)
         profile = profiles[place]
+        tags = [each.tags[best] for each, best in zip(profiles, weighing.best, strict=True)]
+        lemmas = [each.lemmas[best] for each, best in zip(profiles, weighing.best, strict=True)]
+
+        def written(tag: str, lemma: str) -> str:
+            if self.tagset == "mim-gold-2":
+                tags[place], lemmas[place] = tag, lemma
+                tag = by_neighbours(tags, lemmas)[place]
+            return write_tag(in_tagset(tag, lemma, self.tagset), lemma, self.tagset)
+
         candidates = [
             Candidate(
-                write_tag(in_tagset(tag, lemma, self.tagset), lemma, self.tagset),
+                written(tag, lemma),
                 lemma,
                 profile.origins[index],
                 weighing.removed_by and weighing.removed_by[place][index] or None,

@@ -1,5 +1,6 @@
 """Inner tags as Universal Dependencies parts of speech and features."""
 
+from .abbreviations import abbreviation_pos
 from .inventory import features
 
 # The first feature in this order that a tag has gives its part of speech.
@@ -22,6 +23,7 @@ _POS = {
     "web": "SYM",
 }
 
+# Only what UD permits for Icelandic, which has no Abbr, PronType=Art or PronType=Rel.
 _FEATS = {
     "masc": "Gender=Masc",
     "fem": "Gender=Fem",
@@ -36,7 +38,7 @@ _FEATS = {
     "p2": "Person=2",
     "p3": "Person=3",
     "definite": "Definite=Def",
-    "article": "Definite=Def PronType=Art",
+    "article": "Definite=Def PronType=Dem",
     "strong": "Definite=Ind",
     "weak": "Definite=Def",
     "positive": "Degree=Pos",
@@ -60,26 +62,33 @@ _FEATS = {
     "indefinite": "PronType=Ind",
     "personal": "PronType=Prs",
     "interrogative": "PronType=Int",
-    "relative": "PronType=Rel",
-    "abbrev": "Abbr=Yes",
     "foreign": "Foreign=Yes",
 }
 
-_COORDINATORS = frozenset({"og", "en", "eða", "né", "ellegar", "enda", "heldur", "bæði", "hvorki"})
+_COORDINATORS = frozenset(
+    {"og", "en", "eða", "né", "ellegar", "enda", "heldur", "bæði", "hvorki", "ýmist", "annaðhvort"}
+)
 _AUXILIARIES = frozenset({"vera", "munu", "skulu"})
-# The lemmas that bear on the part of speech.
+# The lemmas that bear on the part of speech, and the tags on which any lemma does.
+POS_TAGS = frozenset({"as", "ta"})
 POS_LEMMAS = _COORDINATORS | _AUXILIARIES
 
 
 def to_ud(tag: str, lemma: str = "") -> tuple[str, str]:
-    """The UPOS and FEATS of an inner tag. Only the lemma tells CCONJ and AUX apart."""
+    """The UPOS and FEATS of an inner tag. Some classes, as CCONJ, only the lemma tells."""
     names = features(tag)
     pos = next((pos for name, pos in _POS.items() if name in names), "X")
     if tag == "c" and lemma in _COORDINATORS:
         pos = "CCONJ"
     elif pos == "VERB" and lemma in _AUXILIARIES:
         pos = "AUX"
+    elif tag == "as":
+        pos = abbreviation_pos(lemma)
+    elif tag == "ta" and lemma.endswith("."):
+        pos = "ADJ"
     feats = [feat for name in names for feat in _FEATS.get(name, "").split()]
     if pos == "NOUN" and "noun" in names and "definite" not in names:
         feats.append("Definite=Ind")
+    elif pos == "PRON" and "relative" in names:
+        feats.append("PronType=Int")  # The relative pronouns are interrogatives in form.
     return pos, "|".join(sorted(feats))

@@ -9,7 +9,8 @@ from spacy.vocab import Vocab
 
 from .. import load
 from ..common.errors import InputError
-from ..tagset import to_ud, write_tag
+from ..tagset import write_tag
+from ..tagset.context import sentence_to_ud
 from .assemble import with_files
 from .config import TaggerConfig
 from .corpus import Sentence, Text
@@ -53,11 +54,12 @@ def write_docbin(texts: Iterable[Text], tagset: str, path: Path) -> None:
 
 
 def _gold_doc(vocab: Vocab, sentence: Sentence, tagset: str) -> Doc:
+    lemmas = [word.lemma or word.form.lower() for word in sentence]
     return Doc(
         vocab,
         words=[word.form for word in sentence],
         tags=[write_tag(word.tag, word.form, tagset) for word in sentence],
-        pos=[to_ud(word.tag, word.lemma or word.form.lower())[0] for word in sentence],
+        pos=[pos for pos, _ in sentence_to_ud([word.tag for word in sentence], lemmas)],
         lemmas=[word.lemma for word in sentence],
         sent_starts=[index == 0 for index in range(len(sentence))],
     )

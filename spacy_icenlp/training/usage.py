@@ -44,13 +44,10 @@ def estimate_usage(counts: Mapping[str, int], form_shares: Mapping[str, float]) 
         for word, count in sorted(counts.items())
         if word.istitle() and count >= _FEWEST_CAPITALS and bin_readings(word.lower())
     }
-    lemmas = _lemma_frequencies(inside, form_shares)
-    return Usage(TextTable.from_items(lemmas.items()), TextTable.from_items(name_shares.items()))
+    return Usage(lemma_frequencies(inside, form_shares), TextTable.from_items(name_shares.items()))
 
 
-def _lemma_frequencies(
-    counts: Mapping[str, int], form_shares: Mapping[str, float]
-) -> dict[str, float | str]:
+def lemma_frequencies(counts: Mapping[str, int], form_shares: Mapping[str, float]) -> TextTable:
     """Expectation maximisation: a form's count goes to its lemmas as their other forms suggest.
 
     Each part of a paradigm has a rate of its own, so "hefst" follows "hófst" and not "hefur".
@@ -84,7 +81,7 @@ def _lemma_frequencies(
             rows[key] = float(f"{per_million[number]:.2g}")
             ratios = rates[number] / totals[number]
             rows[parts_key(key)] = " ".join(f"{ratio:.1g}" for ratio in ratios)
-    return rows
+    return TextTable.from_items(rows.items())
 
 
 def _usual_shares(

@@ -13,11 +13,12 @@ from .tagsets import CACHE_SIZE
 
 # A lemma is taken for a slip if a word this many times commoner has the same form and tag.
 _OVERWHELMING = 20
-# The corpora waver over these. Most are plural words that BÍN also lists under a singular.
-_PREFERRED = frozenset({
+# The corpora waver over these and their compounds. Most are plural words that BÍN also lists under
+# a singular.
+_PREFERRED = (
     "lög", "föt", "samtök", "mistök", "upptök", "ósköp", "útgjöld", "vinnubrögð", "gleraugu",
-    "systkini", "meiðsli", "alþingi", "þekktur", "samur",
-})  # fmt: skip
+    "systkini", "meiðsli", "alþingi", "þekktur", "samur", "vondur",
+)  # fmt: skip
 
 
 class Lemmas:
@@ -47,7 +48,7 @@ class Lemmas:
     def _choose(self, word: tuple[str, str, str, bool]) -> str:
         form, tag, given, is_checked = word
         rivals = _rivals(form, tag)
-        if preferred := [lemma for lemma in rivals if lemma.lower() in _PREFERRED]:
+        if preferred := [lemma for lemma in rivals if lemma.lower().endswith(_PREFERRED)]:
             return min(preferred)
 
         def count(lemma: str) -> int:

@@ -159,6 +159,11 @@ def _lemma_table(outcomes: Sequence[Outcome]) -> Table:
     return Table("Lemmas: PUD", method, ("Words", "Tokens", "Right"), rows)
 
 
+def pos_accuracy(outcomes: Iterable[Outcome]) -> float:
+    marks = [token.pos_ == gold.pos for gold, token in outcomes]
+    return percent(sum(marks), len(marks))
+
+
 def case_accuracy(outcomes: Iterable[Outcome]) -> float:
     marks = [
         _CASES[gold.tag[-2:]] in features(read_tag(token.tag_) or "x")
@@ -180,6 +185,7 @@ def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> Report:
             "tags.pud": accuracy(on_pud),
             "tags.news": accuracy(run(nlp, news, method, "mim-gold-2")),
             "tags.tuning": accuracy(run(nlp, tuning, method)),
+            "upos.pud": pos_accuracy(on_pud),
             "lemmas.pud": lemma_accuracy(on_pud),
             "case.sturlunga": case_accuracy(run(nlp, sturlunga, method)),
         }
@@ -187,16 +193,25 @@ def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> Report:
         figures |= {f"{name}.{method}": value for name, value in row.items()}
         if method == METHODS[0]:
             tables = [_lemma_table(on_pud), *breakdown("PUD", on_pud)]
-    rows.append(["IceNLP's best", "87.6", "", "", "91.7", "87.7"])
+    rows.append(["IceNLP's best", "87.6", "", "", "", "91.7", "87.7"])
     method = (
         "A row for each [method](tagging.md#tags) of the tagger; `hybrid` is the default.\n\n"
         f"- **Tags.** {_TAG_MEASURE} News is scored in the [tagset](tagset.md) `mim-gold-2`, the "
         "others in `ifd`. On the tuning set, any tag that fits the treebank's labels is right.\n"
+        "- **UPOS** is `pos_`, on all of PUD's tokens.\n"
         "- **Lemmas** follow the method's own tags. They are scored on nouns, adjectives and verbs "
         "that do not end in *-st*, ignoring letter case. IceNLP's figure is that of the lemmatiser "
         "Nefnir on IceNLP's tags.\n"
         "- **Case** is scored on the tokens to which IcePaHC gives one. The treebank's own tags, "
         "from the neural ABLTagger, score 90.4."
     )
-    header = ("Method", "Tags, PUD", "Tags, news", "Tags, tuning", "Lemmas, PUD", "Case, Sturlunga")
+    header = (
+        "Method",
+        "Tags, PUD",
+        "Tags, news",
+        "Tags, tuning",
+        "UPOS, PUD",
+        "Lemmas, PUD",
+        "Case, Sturlunga",
+    )
     return Report([Table("Tags and lemmas", method, header, rows), *tables], figures)
