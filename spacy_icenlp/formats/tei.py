@@ -43,6 +43,10 @@ def looks_like_xml(file: InputFile) -> bool:
 def read_xml(file: InputFile) -> Iterator[Item]:
     from .xml.reader import read_document
 
+    if not file.start.lstrip().startswith("<") and file.start.strip():
+        # Decoding comes first, since it names a binary file's kind.
+        next(file.text(), "")
+        raise file.error(1, "this does not start as XML does; to read it as text, use --from text")
     if _VERTICAL.match(file.start):
         cause = (
             "this is the vertical format, which is not read; give its first column as --from tokens"

@@ -56,3 +56,9 @@ def test_jobs_give_the_same_document(icenlp, save, long_text):
     alone = icenlp("annotate a.xml --to tei")
     assert len(tokens(alone.out)) == 1200 * 8
     assert icenlp("annotate a.xml --to tei --jobs 2") == alone
+
+
+def test_a_new_document_has_the_paragraphs_of_its_input(icenlp):
+    for text in ("Já. Nei.\n\nKannski.", "<saga><grein>Já. Nei.</grein><grein>Jú.</grein></saga>"):
+        root = ElementTree.fromstring(icenlp("annotate --to tei", stdin=text).out)
+        assert [len(paragraph) for paragraph in root.iterfind(".//{*}div/{*}p")] == [2, 1]

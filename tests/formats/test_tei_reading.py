@@ -250,3 +250,8 @@ def test_a_sentence_without_end_is_refused(sentences, monkeypatch):
 def test_the_columns_of_the_vertical_format_are_not_taken_for_words(sentences):
     with pytest.raises(InputError, match="this is the vertical format"):
         sentences('<text id="a">\n<s>\nJá\taa\tjá\n.\t.\t.\n</s>\n</text>\n')
+
+
+def test_text_under_the_name_of_xml_is_told_the_way(sentences):
+    with pytest.raises(InputError, match="use --from text"):
+        sentences("Hún las bókina.")

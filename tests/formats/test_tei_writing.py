@@ -164,3 +164,10 @@ def test_a_new_document_reads_back(sentence, read):
     for column in ("words", "tags", "lemmas", "norms"):
         assert getattr(back, column) == getattr(sentence, column)
     assert back.text == "Ek gekk í bæinn."
+
+
+def test_a_kept_doctype_calls_for_no_other_file(annotate):
+    declared = '<!ENTITY % m SYSTEM "menota%20a;b.txt">'
+    written = annotate(f"<!DOCTYPE TEI [{declared}%m;]><TEI>&thorn;&uacute;</TEI>")
+    assert f"<!DOCTYPE TEI [{declared}]>" in written
+    assert ">þú<" in written

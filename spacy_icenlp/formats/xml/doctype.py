@@ -21,13 +21,16 @@ MAX_DEFAULTS_LENGTH = 1_000
 REFERENCE = re.compile(r"&([^\s#&;<>]+);")
 _DECLARATION = re.compile(rb"\s*<\?xml\s[^<>]*\?>")
 _BEFORE_DOCTYPE = re.compile(rb"(?:\s|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
+_PARAMETER_REFERENCE = re.compile(
+    r"""(<!--.*?-->|<\?.*?\?>|"[^"]*"|'[^']*')|%[^\s%;]+;""", re.DOTALL
+)
 _IN_LITERAL = {ord(char): f"&#{ord(char)};" for char in '&%"\n\r'}
 
 
 class Prolog(NamedTuple):
     # All that was read, with the new DOCTYPE on as many lines as the old.
     start: bytes
-    # The DOCTYPE as it was written.
+    # The DOCTYPE for output: as it was written, less references to parameter entities.
     doctype: str
     # The length of each of the document's own entities, when it is expanded.
     lengths: dict[str, int]
@@ -68,11 +71,15 @@ def read_prolog(blocks: Iterator[bytes], source: str) -> Prolog:
     ]
     lines = "\n" * data.count(b"\n", start, end)
     doctype = f"<!DOCTYPE _ [{''.join(declarations)}{lines}]>".encode()
+    written = data[start:end].decode()
+    if not reader.attribute_lists:
+        # Nothing needs them once entities are expanded, and lxml refuses a file that has them.
+        written = _PARAMETER_REFERENCE.sub(r"\1", written)
     known = PREDEFINED.union(reader.own, reader.external, characters)
     inner = {name for text in reader.own.values() for name in REFERENCE.findall(text)}
     return Prolog(
         data[:start] + doctype + data[end:],
-        data[start:end].decode(),
+        written,
         reader.lengths,
         known,
         sorted(inner - known),

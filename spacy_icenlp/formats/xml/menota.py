@@ -35,7 +35,8 @@ def read_words(path: str | Path, reading: str = "edited") -> Iterator[MenotaWord
     source = str(path)
     file = InputFile(read_blocks(path), source, source, lambda text: [])
     events = parse(file.text(file.xml_encoding), source)
-    block, around = 0, []
+    block = 0
+    around: list[Start] = []
     # The events of a word, and whether it is read.
     held: list[Event] = []
     is_read = False

@@ -20,6 +20,7 @@ from .selection import Role
 _WORDS = re.compile(r"(\s*)(\S+(?: \S+)*)?")
 _CLOSING_MARKS = frozenset(".,;:!?)]“»")
 _OPENING_MARKS = frozenset("([„«")
+# In fragments, of which each letter may be one.
 _LONGEST_WORD = 40
 _OFFSET = attrgetter("offset")
 
@@ -101,7 +102,8 @@ class RunningText:
 
     def text(self) -> str:
         """All that is held. Two characters between fragments are a blank line."""
-        parts, end, last = [], self.start, ""
+        parts: list[str] = []
+        end, last = self.start, ""
         for fragment in self.fragments:
             parts += (_between(last, fragment, fragment.offset - end), fragment.text)
             end, last = fragment.offset + len(fragment.text), fragment.text

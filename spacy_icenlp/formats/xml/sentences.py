@@ -64,8 +64,9 @@ def make_sentence(tokens: list[Token], running: RunningText, text: str) -> Sente
         origin=Origin(lines[0]),
         lines=lines,
     )
-    if tokens[-1].end == running.end:
-        sentence.spaces[-1] = " "
+    after = tokens[-1].end - base
+    if text[after : after + 2] in ("", "\n\n"):
+        sentence.spaces[-1] = "\n\n"
     for index, (start, end, given) in enumerate(tokens):
         if given and (start, end) == (given.start, given.end):
             attributes = given.element.attributes

@@ -1,6 +1,5 @@
 """TEI out: a kept document with its annotation put in, or a new one around the sentences."""
 
-from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ..interface import Joiner, Writer
@@ -28,6 +27,7 @@ class NewSentence(NamedTuple):
     markup: str
     document: str
     opens_document: bool
+    ends_paragraph: bool
 
 
 def write_tei(sentence: Sentence) -> Kept | NewSentence:
@@ -40,7 +40,10 @@ def write_tei(sentence: Sentence) -> Kept | NewSentence:
         name = _element(sentence, index)
         attributes = _annotation(sentence, range(index, index + 1)) | _join(sentence, index)
         lines.append(f"{start_tag(name, attributes)}{escape(word)}</{name}>\n")
-    return NewSentence("".join(lines) + "</s>\n", origin.document, origin.opens_document)
+    ends_paragraph = sentence.spaces[-1].count("\n") > 1
+    return NewSentence(
+        "".join(lines) + "</s>\n", origin.document, origin.opens_document, ends_paragraph
+    )
 
 
 def _tag(tag: TokenTag, sentence: Sentence) -> str:
@@ -72,7 +75,7 @@ def _annotation(sentence: Sentence, words: range) -> dict[str, str]:
     return {key: value for key, value in values.items() if value}
 
 
-def _join(sentence: Sentence, index: int) -> Mapping[str, str]:
+def _join(sentence: Sentence, index: int) -> dict[str, str]:
     return {} if sentence.spaces[index] else {"join": "right"}
 
 
@@ -88,7 +91,7 @@ class TeiJoiner(Joiner):
             self.header += "\n" + _HEADER.format(title=_UNTITLED)
         # What would end the input's document.
         self._closing = ""
-        self._has_document = False
+        self._has_document = self._is_after_paragraph = False
 
     def text_of(self, piece: Any) -> str:
         piece = piece.content if isinstance(piece, Markup) else piece
@@ -104,6 +107,9 @@ class TeiJoiner(Joiner):
             before = _start_document(piece.document)
         elif piece.opens_document:
             before = "</p>\n</div>\n" + _start_division(piece.document)
+        elif self._is_after_paragraph:
+            before = "</p>\n<p>\n"
+        self._is_after_paragraph = piece.ends_paragraph
         self._closing, self._has_document = _END, True
         return before + super().text_of(piece.markup)
 
