@@ -78,6 +78,7 @@ def words(sentences):
             "<p><choice><abbr>k.</abbr><expan>k<am>.</am><ex>óngur</ex></expan></choice></p>",
             "kóngur",
         ),
+        ("<s><w>og</w> <c>-sölu</c></s>", "og -sölu"),
         ("<p><sic>hestr</sic> <abbr>kom</abbr></p>", "hestr kom"),
         ("<p>hún <del>ekki <hi>nú</hi></del><add>vel</add> kom</p>", "hún vel kom"),
         ("<p>h<subst> <del>a</del> <add>ú</add> </subst>n</p>", "hún"),

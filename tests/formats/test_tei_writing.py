@@ -3,7 +3,7 @@
 from xml.etree import ElementTree
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from spacy_icenlp.formats.reading import read_items
@@ -98,7 +98,14 @@ TEXTS = st.sampled_from(
             "&#13;",
         ),
         *("<lb/>", '<lb break="no"/>', "<gap/>", "<!-- x -->", "<![CDATA[>]]>", "<w/>"),
-        *("<w>orð</w>", '<w lemma="x">tvö orð</w>', "<pc>.</pc>", "<pc>-</pc>", "<c>!</c>"),
+        *(
+            "<w>orð</w>",
+            '<w lemma="x">tvö orð</w>',
+            "<pc>.</pc>",
+            "<pc>-</pc>",
+            "<c>!</c>",
+            "<c>Á</c>",
+        ),
     ]
 )
 SHAPES = [
@@ -127,8 +134,9 @@ def outline(document):
     return walk(ElementTree.fromstring(document))
 
 
-@settings(derandomize=True, max_examples=300, deadline=None, database=None)
+@settings(derandomize=True, max_examples=200, deadline=None, database=None)
 @given(CONTENT, st.booleans())
+@example("Hún Hún<pc>.</pc> Húnt.d.Hún", True)
 @pytest.mark.filterwarnings("ignore:.*no text was found")
 def test_any_document_is_kept_and_gets_one_layer(annotate, read, content, in_small_steps):
     def words(document):

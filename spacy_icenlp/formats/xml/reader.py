@@ -20,6 +20,7 @@ from .sentences import find_sentences, make_sentence
 MAX_HELD_MARKUP = 20_000_000
 
 _MARKUP_LENGTH = 500_000
+_CONTEXT = 700
 # The sentences that wait for more text, which may show that they end elsewhere.
 _UNSURE_SENTENCES = 2
 
@@ -50,6 +51,8 @@ class _Reader:
         is_tei = root.name in elements.TEI_ROOTS or root.namespace == elements.TEI_NAMESPACE
         self._running = RunningText(has_blank_lines=not is_tei)
         self._document, self._documents = "", 0
+        # The end of what was taken, where that was within a block.
+        self._before = ""
         # How much text and markup to hold before the next search for sentences.
         self._text_limit, self._markup_limit = PASSAGE_LENGTH, _MARKUP_LENGTH
 
@@ -101,7 +104,7 @@ class _Reader:
             return
         text = running.text()
         limits.check_tokens(text.split(), self._file.source, running.fragments[0].line)
-        found = find_sentences(running, text, self._file.segment)
+        found = find_sentences(running, text, self._before, self._file.segment)
         count = len(found) if is_whole else max(0, len(found) - _UNSURE_SENTENCES)
         # A sentence of ours is found again only after a space.
         while (
@@ -117,4 +120,6 @@ class _Reader:
             markup = kept[index] if kept else None
             sentence.origin = sentence.origin._replace(document=self._document, markup=markup)
             yield sentence
-        running.forget(running.end if is_whole else found[count].tokens[0].start)
+        cut = running.end if is_whole else found[count].tokens[0].start
+        self._before = "" if is_whole else (self._before + text[: cut - running.start])[-_CONTEXT:]
+        running.forget(cut)

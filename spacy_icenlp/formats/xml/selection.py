@@ -45,6 +45,7 @@ class _Frame:
     # Whether it has had text of its own, so that the elements in it are inline.
     is_mixed: bool = False
     has_blocks: bool = False
+    has_tokens: bool = False
     # The one child that is read, where they are alternatives.
     chosen: Start | None = None
 
@@ -158,7 +159,7 @@ class Selector:
         frame = _Frame(name, is_tei, parent.in_token, parent.in_level)
         role = frame.end_role = self._role(start, frame, parent)
         if role is Role.TOKEN:
-            frame.in_token = True
+            frame.in_token = parent.has_tokens = True
         elif role is Role.LEVEL:
             frame.in_level = True
         elif role is Role.DOCUMENT:
@@ -191,8 +192,10 @@ class Selector:
         if name in elements.TOKENS:
             return Role.NONE if start.attributes.get("force") == "weak" else Role.TOKEN
         if name == "c":
-            text = self._texts.get(start, "a")
-            return Role.NONE if any(map(str.isalnum, text)) else Role.TOKEN
+            # Corpora use it for punctuation, and editions for an initial.
+            is_among_tokens = parent.has_tokens and not parent.is_mixed and start in self._mixed
+            is_mark = not any(map(str.isalnum, self._texts.get(start, "a")))
+            return Role.TOKEN if is_mark or is_among_tokens else Role.NONE
         if not frame.is_tei:
             if name in elements.OTHER_SENTENCES:
                 return Role.SENTENCE

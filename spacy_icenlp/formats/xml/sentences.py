@@ -25,16 +25,16 @@ class Found(NamedTuple):
     is_marked: bool
 
 
-def find_sentences(running: RunningText, text: str, segment: Segmenter) -> list[Found]:
-    """Of all that is held, whose text is `text`."""
+def find_sentences(running: RunningText, text: str, before: str, segment: Segmenter) -> list[Found]:
+    """Of all that is held, whose text is `text`. What came `before` may bear on its first words."""
     base = running.start
     tokens = [part for token in running.tokens for part in _words_of(token, text, base)]
     unmarked = list(_unmarked(running, text))
     our_starts = set()
     if unmarked or not all(running.starts.values()):
-        segmented = segment(text)
-        our_starts = {base + sentence[0][0] for sentence in segmented}
-        bounds = [(base + start, base + end) for sentence in segmented for start, end in sentence]
+        segmented, shift = segment(before + text), base - len(before)
+        our_starts = {shift + sentence[0][0] for sentence in segmented}
+        bounds = [(shift + start, shift + end) for sentence in segmented for start, end in sentence]
         tokens += _within(bounds, unmarked, text, base)
         tokens.sort(key=lambda token: token.start)
     starts = sorted(running.starts, reverse=True)
