@@ -117,9 +117,13 @@ cdef class Matcher:
             raise ValueError(f"{text!r} needs 1 to {MAX_TAGS} tags, each with a share and a lemma")
         cdef Word word = Word.__new__(Word)
         cdef Form* form = &word.form
-        form.triggers = <uint64_t*>allocate(2 * width * sizeof(uint64_t) + count * sizeof(Reading))
+        cdef int selector_width = self.tables.selector_width
+        form.triggers = <uint64_t*>allocate(
+            (2 * width + selector_width) * sizeof(uint64_t) + count * sizeof(Reading)
+        )
         cdef uint64_t* by_entry = form.triggers + width
-        form.readings = <Reading*>(by_entry + width)
+        form.selectors = by_entry + width
+        form.readings = <Reading*>(form.selectors + selector_width)
         word.lower, word.lemmas, word.owner = text.lower(), lemmas, self.identity
         form.lower, form.lemmas, form.count = <void*>word.lower, <void*>lemmas, count
         form.hash, form.entry = text_hash(word.lower), self.entry_ids.get(word.lower, 0)
@@ -150,6 +154,7 @@ cdef class Matcher:
                 reading.share = 1 if reading.share > 1 else LEAST_SHARE
             total += reading.share
             add_bits(form.triggers, self.tables.tag_triggers, reading.tag, width)
+            add_bits(form.selectors, self.tables.selectors, reading.tag, selector_width)
         for index in range(count):
             form.readings[index].share /= total
         for part in range(width):
@@ -241,18 +246,28 @@ cdef int run_patterns(
     cdef Match match
     cdef Py_ssize_t block
     cdef uint64_t positions, alive
+    cdef const Step* first
+    cdef uint32_t wanted
     cdef int number
     cdef bint counting = sentence.lookups != NULL
     for number in range(sentence.tables.pattern_count):
+        if blocks == 1 and not starts[number]:
+            continue
         match.pattern = &sentence.tables.patterns[number]
         if not match.pattern.marks and (
             counting and not match.pattern.looks_up or alone and match.pattern.rule != alone
         ):
             continue
+        # Many patterns start at a mark or a shape, which is cheaper to look for here.
+        first, wanted = &sentence.tables.steps[match.pattern.first_step], 0
+        if first.code == TEST and first.operand >= 0:
+            wanted = sentence.tables.clauses[first.operand].flags_in
         for block in range(blocks):
             positions = starts[number * blocks + block]
             while positions:
                 match.origin = block * 64 + pop_lowest(&positions)
+                if wanted and not sentence.tokens[match.origin].flags & wanted:
+                    continue
                 alive = sentence.tokens[match.origin].alive
                 if match.pattern.one_target and not alive & (alive - 1) and not counting:
                     continue

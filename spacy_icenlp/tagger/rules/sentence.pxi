@@ -42,6 +42,8 @@ cdef inline uint64_t tags_meeting(
     cdef int index, entry
     if clause.selector < 0:
         tags = rest
+    elif not has_bit(token.form.selectors, 0, 0, clause.selector):
+        return 0
     else:
         while rest:
             index = pop_lowest(&rest)

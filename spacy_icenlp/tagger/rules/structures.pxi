@@ -87,6 +87,8 @@ cdef struct Reading:
 cdef struct Form:
     # The patterns that can start at this word, as a bit set.
     uint64_t* triggers
+    # The selectors that any of its tags meets, as a bit set.
+    uint64_t* selectors
     Reading* readings
     void* lower
     void* lemmas
