@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import compress
+from itertools import compress, count
 from typing import TYPE_CHECKING, Any
 
-from spacy.attrs import LEMMA, TAG
+import numpy
+from spacy.attrs import LEMMA, SENT_START, TAG
 from spacy.language import Language
 from spacy.scorer import Scorer
 from spacy.tokens import Doc
@@ -15,7 +16,7 @@ from spacy.training import Example
 from ..common.hashcache import HashCache
 from ..common.packing import unpack
 from ..common.pipe import StoredPipe
-from ..common.words import sentence_indexes, set_columns, word_forms
+from ..common.words import set_columns, word_forms
 from ..morphy.component import doc_profiles
 from ..tagset import read_tag
 
@@ -53,8 +54,11 @@ class Lemmatizer(StoredPipe["LemmaChooser"]):
         profiles = doc_profiles(doc, forms, self.name)
         hashes = doc.to_array([TAG]).reshape(-1, 1)
         tags = _inner_tags.by_hashes(hashes, lambda index: read_tag(doc[index].tag_) or "")
-        tags = list(compress(tags, forms))
-        lemmas = self.engine.lemmas(profiles, tags, map(len, sentence_indexes(doc, forms)))
+        starts = (doc.to_array(SENT_START) == 1).nonzero()[0]
+        if len(profiles) < len(forms):  # Whitespace has no profile.
+            tags = list(compress(tags, forms))
+            starts = numpy.searchsorted(list(compress(count(), forms)), starts)
+        lemmas = self.engine.lemmas(profiles, tags, [0, *starts.tolist(), len(profiles)])
         if len(lemmas) == len(forms):
             return lemmas
         following = iter(lemmas)

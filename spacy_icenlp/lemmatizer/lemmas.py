@@ -1,13 +1,14 @@
 """Chooses a word's lemma once its tag is known."""
 
 from bisect import bisect
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
-from itertools import accumulate, compress, count
+from itertools import compress, count
 from operator import attrgetter
 
 from .. import PIPELINE_DIR
 from ..common.cache import Cache
+from ..common.database import in_bin
 from ..common.packing import unpack
 from ..morphy.bin import bin_readings
 from ..morphy.inflection import inflection_guesses
@@ -37,20 +38,17 @@ class LemmaChooser:
         self._by_suffix = Cache(self._guess)
 
     def lemmas(
-        self, profiles: Sequence[Profile], tags: Sequence[str], lengths: Iterable[int]
+        self, profiles: Sequence[Profile], tags: Sequence[str], bounds: Sequence[int]
     ) -> list[str]:
-        """The lemmas of running text, whose sentences have these `lengths`."""
+        """The lemmas of running text, which `bounds` parts into sentences."""
         lemmas, cues = list(map(self.lemma, profiles, tags)), read_cues()
         words = map(attrgetter("word"), profiles)
-        if places := list(compress(count(), map(cues.__contains__, words))):
-            bounds = [0, *accumulate(lengths)]
-            for place in places:
-                after = bisect(bounds, place)
-                start = max(bounds[after - 1], place - _REACH)
-                near = slice(start, min(bounds[after], place + _REACH))
-                sentence = Sentence(profiles[near], [t or "x" for t in tags[near]], lemmas[near])
-                rows = cues[profiles[place].word]
-                lemmas[place] = lemma_in_sentence(rows, sentence, place - start)
+        for place in compress(count(), map(cues.__contains__, words)):
+            after = bisect(bounds, place)
+            near = slice(max(bounds[after - 1], place - _REACH), min(bounds[after], place + _REACH))
+            sentence = Sentence(profiles[near], [tag or "x" for tag in tags[near]], lemmas[near])
+            rows = cues[profiles[place].word]
+            lemmas[place] = lemma_in_sentence(rows, sentence, place - near.start)
         return lemmas
 
     def lemma(self, profile: Profile, tag: str) -> str:
@@ -71,9 +69,9 @@ class LemmaChooser:
         """By the suffix rules, unless they make up a word where a real one fits."""
         word, tag = key
         lemma = self._apply_rules(word, tag)
-        if tag[0] not in "nls" or tag == "n----s" or _is_headword(lemma, tag):
-            return lemma
         is_name = "proper" in features(tag)
+        if tag[0] not in "nls" or is_name and lemma == word or _is_headword(lemma, tag):
+            return lemma
         for other, tags in inflection_guesses(word if is_name else word.lower()):
             if (tag.rstrip("s-") if is_name else tag) in tags and _is_headword(other, tag):
                 return other
@@ -102,7 +100,7 @@ def shipped_chooser() -> LemmaChooser:
 
 
 def _is_headword(lemma: str, tag: str) -> bool:
-    return any(
+    return in_bin(lemma) and any(
         headword == lemma and WORD_CLASSES[own] == WORD_CLASSES[tag]
         for own, headword in bin_readings(lemma)
     )

@@ -54,7 +54,7 @@ class Analyzer:
         self.lexicon = lexicon
         self._user_words = user_words or {}
         self._user_spellings = set(map(str.lower, self._user_words))
-        self._heads: Cache[str, Weights] = Cache(lambda head: self._listed(head).weights, 5_000)
+        self._heads: Cache[str, Weights] = Cache(self._head, 5_000)
         self.profiles: Cache[str, Profile] = Cache(self.profile)
 
     def analyze(self, word: str) -> list[Analysis]:
@@ -89,6 +89,13 @@ class Analyzer:
         profile = self.profile(end)
         lemmas = tuple(start + lemma for lemma in profile.lemmas)
         return profile._replace(word=form, lemmas=lemmas, homographs=())
+
+    def _is_listed(self, word: str) -> bool:
+        """Far quicker than asking how."""
+        return in_bin(word) or bool(self.lexicon.forms.get(word)) or word in self._user_words
+
+    def _head(self, word: str) -> Weights:
+        return self._listed(word).weights if self._is_listed(word) else {}
 
     def _listed(self, word: str) -> Readings:
         """What the lexicons say of exactly this spelling."""
@@ -155,9 +162,7 @@ class Analyzer:
 
     def _add_uncapitalised(self, name: str, readings: Readings) -> None:
         """A name or nationality in lower case, if it is far commoner than the ordinary word."""
-        if len(name) < 3 or not (
-            in_bin(name) or self.lexicon.forms.get(name) or name in self._user_words
-        ):
+        if len(name) < 3 or not self._is_listed(name):
             return
         listed = self._listed(name)
         nouns = {key: weight for key, weight in listed.weights.items() if key[0][0] == "n"}
@@ -263,6 +268,8 @@ def _capitalise_like(word: str, lemma: str) -> str:
     """The lemma with the capitals of the word, as in "Norður-Kórea"."""
     if word.isupper():
         return lemma.title()
+    if word[1:].islower():
+        return lemma[:1].upper() + lemma[1:]
     kept = (new if new.lower() == old else old for new, old in zip(word, lemma, strict=False))
     cased = "".join(kept) + lemma[len(word) :]
     return cased[:1].upper() + cased[1:] if word[0].isupper() else cased

@@ -1,11 +1,12 @@
 """Analyses for words that no lexicon lists: IceMorphy's units, in the order they are tried."""
 
 from collections.abc import Callable, Iterable
+from functools import cache
 
 from ..tagset import TAGS, features
 from .bin import compound_head
 from .inflection import ending_tags, inflection_guesses
-from .lexicon import Lexicon
+from .lexicon import Lexicon, lemma_key
 
 # (tag, lemma) -> weight
 Weights = dict[tuple[str, str], float]
@@ -23,12 +24,13 @@ _DEFAULT_NAME_TAGS = ("nken-s", "nkeo-s", "nkeþ-s", "nkee-s", "nven-s")
 def by_inflection(word: str, lexicon: Lexicon, name: bool = False) -> Weights:
     """A regular form of a lemma that the corpora have in other forms."""
     weights = {}
+    known = lexicon.lemmas.get
     for lemma, tags in inflection_guesses(word):
         if name and tags[0][0] != "n":
             continue
-        if count := lexicon.lemma_count(lemma, as_name(tags[0]) if name else tags[0]):
+        if count := known(lemma_key(lemma, as_name(tags[0]) if name else tags[0])):
             for tag in map(as_name, tags) if name else tags:
-                weights[tag, lemma] = count * lexicon.form_shares[tag]
+                weights[tag, lemma] = float(count) * lexicon.form_shares[tag]
     return weights
 
 
@@ -98,6 +100,7 @@ def fill_gaps(word: str, seen: Iterable[tuple[str, str]]) -> list[tuple[str, str
     return filled
 
 
+@cache
 def as_name(tag: str) -> str:
     """A common noun's tag as a proper noun's; any other tag as it is."""
     if tag[0] != "n" or tag[-1] == "s":

@@ -46,7 +46,7 @@ def _lemma_stems(stem: str, umlaut: int) -> list[str]:
     if umlaut > 0:
         return [with_u_umlaut(stem)]
     plain = without_u_umlaut(stem)
-    if plain == stem:
+    if plain == stem and "u" in stem[-3:]:
         plain = _WEAKENED_SUFFIX.sub(r"a\1", stem)
     # The ö may also belong to the stem itself, as in "fjörur".
     return [stem] if plain == stem else [plain, stem]

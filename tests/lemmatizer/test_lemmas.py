@@ -112,3 +112,12 @@ def test_a_suffix_rule_makes_up_no_needless_lemma(word, tag, lemma):
     rules = {"nkfþ um": (2, "i"), "nkeo-s a": (1, "i"), "nkee-s s": (1, ""), "nveo-s u": (1, "a")}
     guessed = Profile(word, (tag,), (1.0,), (word,), ("ending",), (), 0)
     assert LemmaChooser(rules).lemma(guessed, tag) == lemma
+
+
+def test_a_cue_in_the_next_sentence_does_not_count(nlp):
+    words = [" ", " ", "beðið", "um", "frí"]
+    tags = ["_SP", "_SP", "ssg", "ao", "nheo"]
+    for starts_anew, lemma in ((False, "biðja"), (True, "bíða")):
+        starts = [True, False, False, starts_anew, False]
+        doc = nlp.get_pipe("icenlp_morphy")(Doc(nlp.vocab, words, tags=tags, sent_starts=starts))
+        assert nlp.get_pipe("icenlp_lemmatizer")(doc)[2].lemma_ == lemma

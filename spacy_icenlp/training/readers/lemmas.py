@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from ...common.cache import Cache
+from ...morphy.bin import compound_head
 from ...morphy.guessers import as_name
 from ...morphy.lexicon import PARADIGM_PARTS, WORD_CLASSES, lemma_key
 from ...morphy.names import is_name
@@ -50,6 +51,9 @@ class Lemmas:
         rivals = _rivals(form, tag)
         if preferred := [lemma for lemma in rivals if lemma.lower().endswith(_PREFERRED)]:
             return min(preferred)
+        head = "" if rivals or is_checked else compound_head(form.lower())
+        if head and (preferred := [lemma for lemma in _rivals(head, tag) if lemma in _PREFERRED]):
+            return form[: -len(head)].lower() + min(preferred)
 
         def count(lemma: str) -> int:
             return self._counts[_part(lemma, tag)]
