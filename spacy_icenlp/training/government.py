@@ -37,7 +37,7 @@ class Observations(NamedTuple):
     texts: numpy.ndarray
 
     def where(self, is_kept: numpy.ndarray) -> "Observations":
-        return self._make(column[is_kept] for column in self)
+        return Observations._make(column[is_kept] for column in self)
 
 
 class Government:
