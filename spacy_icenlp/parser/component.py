@@ -80,6 +80,17 @@ def require_tags(doc: Doc, forms: list[str], name: str) -> None:
         )
 
 
+def prepared_words(parser: "Parser", doc: Doc, forms: Sequence[str]) -> list["Word"]:
+    """Every token as the cascade reads it."""
+    hashes, strings = doc.to_array([ORTH, NORM, TAG, LEMMA]), doc.vocab.strings
+
+    def prepare(index: int) -> "Word":
+        _, _, tag, lemma = hashes[index].tolist()
+        return parser.word(forms[index], strings[tag], strings[lemma])
+
+    return parser.known_words.by_hashes(hashes, prepare)
+
+
 def _without_emphasis(doc: Doc, forms: list[str]) -> list[str]:
     """The forms, with none for a Markdown mark that clings to a word: it parts no phrase."""
     if EMPHASIS.isdisjoint(forms):
@@ -120,15 +131,8 @@ class IceParser(StoredPipe["Parser"]):
     def predict(self, doc: Doc) -> list[int]:
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
-        parser, strings = self.engine, doc.vocab.strings
-        hashes = doc.to_array([ORTH, NORM, TAG, LEMMA])
-
-        def prepare(index: int) -> "Word":
-            _, _, tag, lemma = hashes[index].tolist()
-            return parser.word(forms[index], strings[tag], strings[lemma])
-
-        words = parser.known_words.by_hashes(hashes, prepare)
-        return parser.parse(words, sentence_indexes(doc, _without_emphasis(doc, forms)))
+        words = prepared_words(self.engine, doc, forms)
+        return self.engine.parse(words, sentence_indexes(doc, _without_emphasis(doc, forms)))
 
     def set_annotations(self, doc: Doc, predictions: list[int]) -> None:
         # A sourced component, or one in a worker process, was not made by the factory.

@@ -6,16 +6,21 @@ from collections.abc import Iterable
 from ..morphy.shapes import PERCENTAGE
 from ..tagset import FEATURE_BITS, feature_mask
 
-SHAPES = ("capital", "upper", "digit", "unseen", "ordinal", "year", "percent", "clitic", "date")
-CAPITAL, UPPER, DIGIT, UNSEEN, ORDINAL, YEAR, PERCENT, CLITIC, DATE = (
+SHAPES = (
+    "capital", "upper", "digit", "unseen", "ordinal", "year", "percent", "clitic", "date", "clock",
+)  # fmt: skip
+CAPITAL, UPPER, DIGIT, UNSEEN, ORDINAL, YEAR, PERCENT, CLITIC, DATE, CLOCK = (
     1 << place for place in range(len(SHAPES))
 )
 
+_HOUR = r"(?:[01]?\d|2[0-4])"
+_TIME = rf"{_HOUR}(?:[:.][0-5]\d){{0,2}}"
 _NUMBERS = {
     ORDINAL: re.compile(r"\d+\."),
     YEAR: re.compile(r"(1\d|20)\d\d([-–]+\d+)?"),
     PERCENT: PERCENTAGE,
     DATE: re.compile(r"\d\d?([./])\d\d?\1(1\d|20)\d\d|(1\d|20)\d\d-\d\d-\d\d"),
+    CLOCK: re.compile(rf"{_HOUR}(?::[0-5]\d){{1,2}}|{_HOUR}\.[0-5]\d|{_TIME}[-–]{_TIME}"),
 }
 _CLITICS = ("ðu", "du", "tu", "ÐU", "DU", "TU")
 _CLITIC_HOST = FEATURE_BITS["verb"] | FEATURE_BITS["p2"] | FEATURE_BITS["sg"]
