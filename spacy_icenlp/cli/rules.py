@@ -82,7 +82,7 @@ def _kinds_that_ship(file: Path) -> list[Kind]:
 
 
 def _likely_kinds(source: Source) -> list[Kind]:
-    from ..ner.labels import LABELS
+    from ..ner.matches import LABELS
     from ..tagger.rules.compiler import ACTIONS
 
     lines = (line for line in source.text.split("\n") if not line.lstrip().startswith("#"))

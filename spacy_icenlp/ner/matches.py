@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 NAME_LABELS = ("PERSON", "LOC", "ORG", "MISC")
 LABELS = (*NAME_LABELS, "DATE", "TIME", "MONEY", "PERCENT")
+# Where IceNER has another name for a label.
+ICENER_LABELS = {"LOC": "LOCATION", "ORG": "COMPANY", "MISC": "EVENT"}
 
 
 class Match(NamedTuple):

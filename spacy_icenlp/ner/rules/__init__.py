@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import NamedTuple
 
 from spacy.tokens import Doc
 
@@ -14,19 +13,14 @@ from ...parser.labels import PHRASES_KEY
 from ...patterns.lists import shared_lists
 from ...patterns.rulebook import place_rules, read_rules
 from ...patterns.syntax import Rule
+from ..matches import Match
 
 DATA = Path(__file__).parent
 CLUES_FILE = DATA / "clues.rules"
 
 
-class Match(NamedTuple):
-    start: int
-    end: int
-    label: str
-
-
 def read_entity_rules(rules: Source | None, extra_rules: Source | None) -> list[Rule]:
-    """The rules in the order they run. The clues come last, so that they hide no word from a rule."""
+    """The rules in the order they run. Clues come last, so that they hide no word from a rule."""
     clues = read_source(CLUES_FILE)
     sets, *shipped = map(read_source, sorted(DATA.glob("[0-9]*.rules")))
     base = [shared_lists(), sets, *([rules] if rules else shipped), clues]

@@ -11,7 +11,8 @@ from ...common.textfile import Source
 from ...common.words import word_forms
 from ...patterns.examples import Outcome
 from ...patterns.syntax import Rule
-from . import EntityRules, Match
+from ..matches import Match
+from . import EntityRules
 
 _BRACKET = re.compile(r"\[([^\[\]]+) (\w+)\]")
 
