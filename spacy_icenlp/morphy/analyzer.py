@@ -36,6 +36,7 @@ _LEAST_NAME_ODDS = 0.02
 _RAREST_BESIDE_NAME = 0.005
 # How common a word is that no lexicon lists, on the scale of `_expected`.
 _UNLISTED = 0.004
+_NEW_COMPOUND = 0.5
 # A shorter word splits or inflects by chance too often to be trusted alone.
 _TRUSTED_LENGTH = 9
 _LONGEST_ACRONYM = 5
@@ -153,6 +154,8 @@ class Analyzer:
         readings = self._listed(word)
         if not readings.weights:
             self._guess(word, readings)
+            if "-" in word and not self._is_listed(word.rpartition("-")[2]):
+                self._add_hyphenated(word.title(), readings)
         elif readings.frequency < 2 and set(readings.origins.values()) <= {"corpus", "gap"}:
             # One sighting of a word that BÍN lacks says little of what else it may be.
             readings.add(guessers.by_compound(word, self._heads.__getitem__), "compound", _GUESS)
@@ -166,7 +169,10 @@ class Analyzer:
             return
         listed = self._listed(name)
         nouns = {key: weight for key, weight in listed.weights.items() if key[0][0] == "n"}
-        ordinary = max(readings.expected, readings.frequency, _UNLISTED)
+        # The corpora also call offices and institutions names, which are common compounds too.
+        is_compound = "compound" in readings.origins.values() and not in_bin(name)
+        least = _NEW_COMPOUND if is_compound else _UNLISTED
+        ordinary = max(readings.expected, readings.frequency, least)
         own = _DICTIONARY if name in self._user_words else 0
         odds = _UNCAPITALISED * max(listed.expected, listed.frequency, own) / ordinary
         if nouns and odds >= _LEAST_NAME_ODDS:
@@ -205,7 +211,9 @@ class Analyzer:
             if not may_be_number(word) and (len(word) <= _LONGEST_ACRONYM or not word.isalpha()):
                 readings.add({("as", word): 1}, "shape", _GUESS / 2)
         if "-" in word and not readings.expected:
-            readings.add(names.by_parts(word, self._heads.__getitem__), "compound", _DICTIONARY)
+            self._add_hyphenated(word.title() if word.isupper() else word, readings)
+        elif not readings.expected:
+            readings.add(names.patronymic(word), "compound", _DICTIONARY)
         is_listed_name = bool(readings.weights)
         if "user" in readings.origins.values():
             readings.merge(self._listed(lower), _CAPITALISED)
@@ -229,6 +237,9 @@ class Analyzer:
             readings.add(proper, "", _NAME_SHARE * percent / 100)
             readings.add(ordinary.weights, "", _NAME_SHARE * (1 - percent / 100))
         return readings
+
+    def _add_hyphenated(self, name: str, readings: Readings) -> None:
+        readings.add(names.by_parts(name, self._heads.__getitem__), "compound", _DICTIONARY)
 
     def _add_uninflected(self, word: str, readings: Readings) -> None:
         """A name that BÍN lacks may be foreign, unless it is an Icelandic word or has an ending."""

@@ -3,6 +3,12 @@
 from .guessers import Listed, Weights
 
 _PERSON_TAGS = tuple(f"n{gender}e{case}-s" for gender in "kv" for case in "noþe")
+_PATRONYMICS = {
+    "syni": ("son", ("nkeþ-s",)),
+    "sonar": ("son", ("nkee-s",)),
+    "dóttir": ("dóttir", ("nven-s",)),
+    "dóttur": ("dóttir", ("nveo-s", "nveþ-s", "nvee-s")),
+}
 # A weak adjective before a place name, by gender: its oblique and its nominative ending.
 _WEAK_ENDINGS = {"k": ("a", "i"), "v": ("u", "a")}
 # How much less likely a reading is if the first part does not inflect along, or has another gender.
@@ -40,6 +46,14 @@ def by_parts(word: str, listed: Listed) -> Weights:
             weight *= _LAST_PART_ONLY if tag[1] in genders else _OTHER_GENDER
         weights[tag, f"{start}-{lemma}"] = weight
     return weights
+
+
+def patronymic(word: str) -> Weights:
+    """The forms that are plainly Icelandic: a name in -son may as well be foreign."""
+    for ending, (lemma_ending, tags) in _PATRONYMICS.items():
+        if word.endswith(ending) and word[0].isupper():
+            return {(tag, word.removesuffix(ending) + lemma_ending): 1.0 for tag in tags}
+    return {}
 
 
 def uninflected(word: str) -> Weights:

@@ -39,6 +39,7 @@ class Lemmas:
                 self._by_form[form.lower(), WORD_CLASSES[tag], lemma] += count
             if is_checked or _rivals(form, tag) == [lemma]:
                 self._counts[_part(lemma, tag)] += count
+        self._bare_names = {form for form, tag, *_ in given if is_name(tag) and tag[3] != "e"}
         self._choices = Cache(self._choose, CACHE_SIZE)
 
     def of(self, word: Draft, tag: str) -> str:
@@ -48,6 +49,8 @@ class Lemmas:
 
     def _choose(self, word: tuple[str, str, str, bool]) -> str:
         form, tag, given, is_checked = word
+        if given == form and self._is_genitive_of_name(form, tag):
+            return form[:-1]
         rivals = _rivals(form, tag)
         if preferred := [lemma for lemma in rivals if lemma.lower().endswith(_PREFERRED)]:
             return min(preferred)
@@ -69,6 +72,13 @@ class Lemmas:
             )
         commonest = max(rivals, key=count, default=given)
         return commonest if count(commonest) >= _OVERWHELMING * max(1, count(given)) else given
+
+    def _is_genitive_of_name(self, form: str, tag: str) -> bool:
+        """As "Trumps" is, where BÍN knows no better lemma. "Williams" is a name of its own."""
+        names = self._bare_names
+        if not (is_name(tag) and form.endswith("s") and form not in names and form[:-1] in names):
+            return False
+        return set(_rivals(form, tag)) <= {form}
 
 
 def _part(lemma: str, tag: str) -> tuple[str, int]:

@@ -37,8 +37,17 @@ class Outcome(NamedTuple):
 
     @property
     def is_right(self) -> bool:
-        gold = self.gold
-        return self.token.tag_ in (gold.tag, *gold.alternatives) or bool(mark_tag(gold.form))
+        return self.token.tag_ in self.right_tags or bool(mark_tag(self.gold.form))
+
+    @property
+    def is_offered(self) -> bool:
+        """Whether the tagger could have been right. The gold tag is one of `ifd`."""
+        tags = {analysis.tag for analysis in self.token._.analyses}
+        return self.is_right or not tags.isdisjoint(map(read_tag, self.right_tags))
+
+    @property
+    def right_tags(self) -> tuple[str, ...]:
+        return self.gold.tag, *self.gold.alternatives
 
     @property
     def origins(self) -> set[str]:
@@ -92,6 +101,7 @@ def breakdown(name: str, outcomes: Sequence[Outcome]) -> list[Table]:
         "In the training corpora, or a number, mark or the like": _those(scored, kinds, "known"),
         "Unknown, but in BÍN": _those(scored, kinds, "bin"),
         "Unknown, and not in BÍN": _those(scored, kinds, ""),
+        "The gold tag is not among the analyses": [each for each in scored if not each.is_offered],
         "The most confident 90%": by_confidence[:cut],
         "The least confident 10%": by_confidence[cut:],
     }

@@ -39,3 +39,9 @@ def test_a_name_gets_a_lemma_that_the_dictionary_has():
     lemmas = Lemmas([draft("Sveinn", "nken-s", "Sveinn", is_checked=False)])
     assert lemmas.of(draft("Sveins", "nkee-s", "Sveins", False), "nkee-s") == "Sveinn"
     assert lemmas.of(draft("Samtaka", "nhfe-s", "Samtak", False), "nhfe-s") == "Samtök"
+
+
+def test_a_foreign_name_loses_a_genitive_ending_that_is_not_its_own():
+    lemmas = Lemmas([draft(name, "nken-s", name) for name in ("Zwick", "Zwack", "Zwacks")])
+    assert lemmas.of(draft("Zwicks", "nkee-s", "Zwicks", False), "nkee-s") == "Zwick"
+    assert lemmas.of(draft("Zwacks", "nkee-s", "Zwacks", False), "nkee-s") == "Zwacks"
