@@ -32,7 +32,7 @@ class Settings:
     margin: int = 250
     # How far behind the best a path may fall and stay in the beam, in training and in use.
     training_slack: int = 1000
-    slack: int = 500
+    slack: int = 400
     # Per cent of the templates that are left out of each sentence.
     dropout: int = 15
     # A feature gets weights once it has been in more than this many updates.
