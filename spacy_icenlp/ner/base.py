@@ -7,10 +7,14 @@ from ..common.words import word_form
 from ..tagset import features, read_tag
 from .gazetteer import is_form_of
 from .matches import LABELS, NAME_LABELS
-from .nominative import Setting, Word, name_in_nominative
+from .nominative import name_in_nominative
+from .readings import Setting, Word
 
 # How many tokens on either side may show a foreign name without its ending.
 _REACH = 300
+# Features of a word that a genitive may follow. Other names in -s are too often English plurals.
+_BEFORE_GENITIVE = frozenset({"noun", "gen"})
+_BEFORE_PERSON = _BEFORE_GENITIVE | {"conj", "comma", "abbrev"}
 
 
 def base_form(span: Span) -> str:
@@ -43,14 +47,9 @@ def _setting(span: Span) -> Setting:
     doc = span.doc
 
     def has_word(text: str) -> bool:
-        wanted = hash_string(text)
-        return any(
-            token.orth == wanted for token in doc[max(span.start - _REACH, 0) : span.end + _REACH]
-        )
+        wanted, near = hash_string(text), doc[max(span.start - _REACH, 0) : span.end + _REACH]
+        return any(token.orth == wanted for token in near)
 
     tag = read_tag(doc[span.start - 1].tag_ if span.start else ".")
-    names = set(features(tag)) if tag else {"noun"}
-    governs = not names.isdisjoint(
-        {"noun", "gen", "conj", "comma", "foreign", "abbrev", "numeral", "adj"}
-    )
-    return Setting(governs, has_word)
+    before = _BEFORE_PERSON if span.label_ == "PERSON" else _BEFORE_GENITIVE
+    return Setting(tag is None or not before.isdisjoint(features(tag)), has_word)

@@ -65,22 +65,29 @@ def spelled_like(word: str, other: str) -> str:
     return word[:same] + other[same:]
 
 
-def nominative(word: str, tag: str, lemma: str = "") -> str | None:
-    """The nominative of a word that has this inner tag, if BÍN has it or its last part."""
-    wanted = set(features(tag)) - {"proper"}
+def _fitting(word: str, tag: str) -> Iterator[tuple[str, Entry]]:
+    """The entries with this inner tag: the whole word's if it has any, else a last part's."""
+    wanted, is_listed = set(features(tag)) - {"proper"}, False
     for start, entries in _entries(word):
-        fitting = [
-            (not lemma.lower().endswith(headword.lower()), bin_id, _split_mark(mark)[1])
-            for headword, bin_id, word_class, _, _, mark in entries
-            if any(
-                set(features(own)) - {"proper"} == wanted
-                for own in bin_tags(headword, word_class, mark)
-            )
-        ]
-        for _, bin_id, slot in sorted(fitting):
-            for form, case, rest in _paradigm(bin_id):
-                if (case, rest) == ("NF", slot):
-                    return spelled_like(word, start + form)
+        if start and is_listed:
+            return
+        is_listed |= not start
+        for entry in entries:
+            tags = bin_tags(entry[0], entry[2], entry[5])
+            if any(set(features(own)) - {"proper"} == wanted for own in tags):
+                yield start, entry
+
+
+@lru_cache(maxsize=20_000)
+def nominative(word: str, tag: str, lemma: str) -> str | None:
+    """The nominative of a word that has this inner tag, if BÍN has it or its last part."""
+    fitting = list(_fitting(word, tag))
+    fitting.sort(key=lambda one: (len(one[0]), not lemma.lower().endswith(one[1][0].lower())))
+    for start, entry in fitting:
+        slot = _split_mark(entry[5])[1]
+        for form, case, rest in _paradigm(entry[1]):
+            if (case, rest) == ("NF", slot):
+                return spelled_like(word, start + form)
     return None
 
 
