@@ -1,22 +1,23 @@
 """`icenlp annotate`."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 from typing import Annotated, Literal
 
 import typer
 
+from ..formats.entities import ENTITIES, ICENER, with_entities
 from ..formats.interface import Options, Writer
 from ..formats.registry import OUTPUT_FORMATS
 from ..formats.tagged_writer import SEPARATOR
 from .flags import PANEL
 from .options import (
+    EntityOptions,
     InputOptions,
     KeepOption,
     OfFormats,
     OutputName,
     OutputOption,
-    PipelineOptions,
     WorkerOptions,
     option,
 )
@@ -81,12 +82,14 @@ def annotate(
     output: OutputOption = None,
     *,
     formats: FormatOptions,
-    pipeline: PipelineOptions,
+    pipeline: EntityOptions,
     speed: WorkerOptions,
 ) -> None:
     """Tag, lemmatise and parse files, folders or standard input."""
-    form = _choose_format(formats, source, output)
-    run(_make_writer(form, formats), source, pipeline, speed, output, keep)
+    form = _choose_format(formats, source, output, pipeline.wants_entities)
+    if form == ICENER.name:
+        pipeline = replace(pipeline, entities=True)
+    run(_make_writer(form, formats, pipeline.wants_entities), source, pipeline, speed, output, keep)
 
 
 def tagged_format(number: int, has_lemmas: bool) -> str:
@@ -108,12 +111,16 @@ def _named_format(options: FormatOptions) -> str | None:
     return next(iter(named.values()), None)
 
 
-def _choose_format(options: FormatOptions, source: InputOptions, output: str | None) -> str:
+def _choose_format(
+    options: FormatOptions, source: InputOptions, output: str | None, entities: bool
+) -> str:
     form = _named_format(options)
     has_bracket_option = any(
         own.key in options.of_formats for own in OUTPUT_FORMATS["brackets"].options
     )
     if options.functions or options.by_phrase or has_bracket_option:
+        if options.by_phrase and (entities or form == ICENER.name):
+            raise typer.BadParameter("here -l is IceParser's flag; IceNER's is --gazetteer FILE")
         if form not in (None, *_BRACKET_FORMATS):
             flags = "-f, -l, --no-functions and --no-closing-labels"
             raise typer.BadParameter(f"{flags} are for brackets and phrases, not for {form}")
@@ -122,10 +129,11 @@ def _choose_format(options: FormatOptions, source: InputOptions, output: str | N
     if form is None and suffix != ".txt":
         form = next((one.name for one in OUTPUT_FORMATS.values() if one.suffix == suffix), None)
     is_icetagger_call = source.line_format or source.more_paths or options.tag_separator
-    return form or ("tagged" if is_icetagger_call else "conllu")
+    icenlp_form = ICENER.name if entities else "tagged"
+    return form or (icenlp_form if is_icetagger_call else "conllu")
 
 
-def _make_writer(name: str, options: FormatOptions) -> Writer:
+def _make_writer(name: str, options: FormatOptions, entities: bool) -> Writer:
     form, given = OUTPUT_FORMATS[name], dict(options.of_formats)
     if separator := options.tag_separator:
         if SEPARATOR not in form.options:
@@ -139,4 +147,9 @@ def _make_writer(name: str, options: FormatOptions) -> Writer:
     # As in IceParser, -l alone leaves the functions out.
     if options.by_phrase and not options.functions and not options.output_format:
         given["no_functions"] = True
-    return form.make_writer(given)
+    if not entities:
+        return form.make_writer(given)
+    if not form.holds_entities:
+        able = ", ".join(one.name for one in OUTPUT_FORMATS.values() if one.holds_entities)
+        raise typer.BadParameter(f"{name} cannot hold entities; choose one of {able}")
+    return with_entities(form.make_writer({**given, ENTITIES: True}))

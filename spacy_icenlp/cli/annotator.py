@@ -10,6 +10,7 @@ from typing import cast
 from spacy.tokens import Doc
 
 from ..formats import docs
+from ..formats.entities import STAGE
 from ..formats.interface import AnnotatedDoc, Keep, Output
 from ..formats.sentence import Markup, Passage, Sentence
 from ..tagset import read_tag, write_tag
@@ -64,6 +65,20 @@ def _using(recipe: Recipe) -> Iterator["Annotator"]:
             yield _annotator
 
 
+def _add_entities(task: Task, doc: Doc, sentences: list[Sentence], kept: list[Sentence]) -> None:
+    if not task.writer.stages.get(STAGE):
+        return
+    if kept:
+        docs.put_entities(doc, kept)
+    docs.add_entities(doc, sentences)
+    for sentence, original in zip(sentences, kept, strict=False):
+        bases = {entity.start: entity.base for entity in original.entities or ()}
+        sentence.entities = [
+            entity._replace(base=bases.get(entity.start) or entity.base)
+            for entity in sentence.entities or ()
+        ]
+
+
 class Annotator:
     def __init__(self, recipe: Recipe) -> None:
         self.recipe = recipe
@@ -82,11 +97,16 @@ class Annotator:
         items = [self._tokenise(item) for item in batch.items if not isinstance(item, Markup)]
         for (keep, _), group in groupby(items, lambda item: self._kind(item, batch.keep)):
             if keep is not None:
-                yield self._annotate_sentences(task, keep, cast(list[Sentence], list(group)))
+                given = cast(list[Sentence], list(group))
+                doc, sentences = self._annotate_sentences(task, keep, given)
+                _add_entities(task, doc, sentences, given if batch.keep == Keep.SPANS else [])
+                yield doc, sentences
                 continue
             for passage in group:
                 doc = self._run(task, self.nlp.make_doc(passage.text))
-                yield doc, docs.doc_sentences(doc, passage.origin)
+                sentences = docs.doc_sentences(doc, passage.origin)
+                _add_entities(task, doc, sentences, [])
+                yield doc, sentences
 
     def _tokenise(self, item: Passage | Sentence) -> Passage | Sentence:
         if not (isinstance(item, Passage) and item.is_one_sentence):

@@ -13,6 +13,7 @@ PANEL = "IceNLP's flags"
 
 _ICETAGGER = "`icenlp icetagger` and `icenlp annotate` take it"
 _NO_EQUIVALENT = "it has no equivalent here"
+_ENTITIES = "`icenlp annotate --to icener` marks names"
 _AGREEMENT = "`icenlp check` lists agreement errors"
 
 # Every flag of IceNLP: whose it is, and what to do where a command does not take it.
@@ -29,7 +30,7 @@ ICENLP_FLAGS = {
     ),
     "-l": (
         "IceTagger's log or IceParser's phrase a line",
-        "give it to `icenlp icetagger` or `icenlp iceparser`",
+        "give it to `icenlp icetagger` or `icenlp iceparser`; IceNER's gazetteer is --gazetteer",
     ),
     "-p": ("IceTagger's parameter file", "such files are not read, so give its settings as flags"),
     "-m": (
@@ -44,8 +45,8 @@ ICENLP_FLAGS = {
     "-ss": ("an IceTagger flag", _NO_EQUIVALENT),
     "-ns": ("an IceTagger flag", _NO_EQUIVALENT),
     "-num": ("an IceTagger flag", _NO_EQUIVALENT),
-    "-ner": ("IceTagger's flag for named entities", "they are not marked here"),
-    "-g": ("an IceNER flag", "named entities are not marked here"),
+    "-ner": ("IceTagger's flag for named entities", _ENTITIES),
+    "-g": ("an IceNER flag", f"{_ENTITIES}, and needs no such flag"),
     "-a": ("IceParser's flag for agreement", _AGREEMENT),
     "-e": ("IceParser's flag for errors", _AGREEMENT),
     "-json": ("IceParser's JSON", "our own is `icenlp annotate --to jsonl`"),

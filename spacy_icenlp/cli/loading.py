@@ -26,7 +26,10 @@ _SETTINGS = {
     "extra_rules": "components.icenlp_tagger.extra_rules",
     "grammar": "components.icenlp_parser.grammar",
     "extra_grammar": "components.icenlp_parser.extra_grammar",
+    "gazetteer": "components.icenlp_ner.gazetteer",
+    "extra_entity_rules": "components.icenlp_ner.extra_rules",
 }
+_NER = "components.icenlp_ner."
 
 
 class Recipe(NamedTuple):
@@ -42,6 +45,8 @@ class Recipe(NamedTuple):
     def of(cls, options: WordOptions) -> Recipe:
         overrides = {key: getattr(options, name, None) for name, key in _SETTINGS.items()}
         overrides.update(map(_read_setting, getattr(options, "settings", None) or ()))
+        if getattr(options, "wants_entities", False):
+            overrides[_NER + "factory"] = "icenlp_ner"
         files = [value for value in overrides.values() if isinstance(value, Path)]
         if folder := options.pipeline:
             if not (folder / "config.cfg").is_file():
@@ -64,12 +69,23 @@ class Recipe(NamedTuple):
         return self.overrides.get(_SETTINGS["tagset"])
 
     def load(self) -> Language:
-        from spacy.util import load_model_from_path
+        from spacy.util import load_config, load_model_from_path
 
         if self.version != __version__:
             raise CommandError(f"a worker has spacy_icenlp {__version__}, not {self.version}")
+        folder, overrides = Path(self.folder or PIPELINE_DIR), dict(self.overrides)
         with loading_errors():
-            return load_model_from_path(Path(self.folder or PIPELINE_DIR), config=self.overrides)
+            # A pipeline that was saved without the entity recogniser gets the shipped one.
+            added = {}
+            if _NER + "factory" in overrides and (
+                "icenlp_ner" not in load_config(folder / "config.cfg")["components"]
+            ):
+                keys = [key for key in overrides if key.startswith(_NER)]
+                added = {key.removeprefix(_NER): overrides.pop(key) for key in keys}
+            nlp = load_model_from_path(folder, config=overrides)
+            if added:
+                nlp.add_pipe(added.pop("factory"), config=added)
+            return nlp
 
 
 @contextmanager

@@ -188,6 +188,25 @@ class PipelineOptions(WordOptions):
 
 
 @dataclass(frozen=True)
+class EntityOptions(PipelineOptions):
+    """Those of a command that can show entities."""
+
+    entities: Annotated[
+        bool, option("--entities", help="Mark names, dates and amounts.", panel="Analysis")
+    ] = False
+    gazetteer: Annotated[
+        Path | None, _user_file("Names with their labels, for --entities, which it implies.")
+    ] = None
+    extra_entity_rules: Annotated[
+        Path | None, _user_file("Rules to add for --entities, which it implies.")
+    ] = None
+
+    @property
+    def wants_entities(self) -> bool:
+        return bool(self.entities or self.gazetteer or self.extra_entity_rules)
+
+
+@dataclass(frozen=True)
 class WorkerOptions:
     jobs: Annotated[
         int, option("--jobs", "-j", min=1, metavar="N", help="Use N processes.", panel="Speed")

@@ -6,6 +6,7 @@ import sys
 from collections import deque
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
+from dataclasses import replace
 from functools import partial
 from itertools import groupby
 from pathlib import Path
@@ -14,6 +15,7 @@ from typing import TYPE_CHECKING
 import typer
 
 from ..common.errors import InputError
+from ..formats.entities import ENTITIES, STAGE
 from ..formats.interface import Keep, Output, Writer
 from ..formats.registry import OUTPUT_FORMATS
 from ..formats.sentence import Origin, Passage
@@ -44,6 +46,8 @@ def run(
     """Exits with status 1 if any input could not be read."""
     if speed.jobs > 1 and speed.scheduler:
         raise typer.BadParameter("give either --jobs or --scheduler")
+    if writer.stages.get(STAGE):
+        source = replace(source, of_formats={**source.of_formats, ENTITIES: True})
     task = Task(Recipe.of(pipeline), writer)
     settings: list[object] = [task.recipe, writer.name, source.given_format, source.encoding, keep]
     settings += source.of_formats.items()

@@ -15,23 +15,26 @@ from .conllu_rows import (
     read_blocks,
     split_comment,
 )
+from .entities import ENTITIES, entity_columns, read_entity_columns
 from .interface import InputFormat, OutputFormat, Writer, write_each
 from .sentence import NUMBER, Origin, Sentence, Treebank, bio_labels, on_one_line
 
 _OUR_MISC = ("Functions", "Norm", "Phrases", "SpaceAfter")
+# These are ours only when entities are asked for. `spacy convert` reads NE too.
+_ENTITY_MISC = ("Base", "NE")
 _BIO_LABEL = re.compile(f"([BI])-({LABEL})")
 _START = re.compile(r"\s*(#.*\n\s*)*1(-\d+)?(\t.*?){9}|\s*# *(newdoc|sent_id|global\.columns)\b")
 _ESCAPES = {"\\": "\\\\", "|": "\\p", "=": "\\e", " ": "\\s"}
 _UNESCAPES = {escape: char for char, escape in _ESCAPES.items()}
 
 
-def read_conllu(lines: Iterable[str], source: str) -> Iterator[Sentence]:
+def read_conllu(lines: Iterable[str], source: str, entities: bool = False) -> Iterator[Sentence]:
     document = ""
     for block in read_blocks(lines, source):
         for key, value in map(split_comment, block.comments):
             if key in ("newdoc", "newdoc id"):
                 document = value
-        yield _SentenceBuilder(block, source).finish(document)
+        yield _SentenceBuilder(block, source, entities).finish(document)
 
 
 def write_conllu(sentence: Sentence) -> str:
@@ -40,12 +43,17 @@ def write_conllu(sentence: Sentence) -> str:
     lines = _write_comments(sentence, treebank.comments)
     phrases = bio_labels(sentence.phrases, size)
     functions = bio_labels(sentence.functions, size)
+    marks, bases = ([], []) if sentence.entities is None else entity_columns(sentence)
     for index, word in enumerate(sentence.words):
         misc = list(treebank.misc[index])
+        if bases and bases[index]:
+            misc.append("Base=" + _escape(bases[index]))
         if functions[index]:
             misc.append("Functions=" + functions[index])
+        if marks:
+            misc.append("NE=" + marks[index])
         if norm := sentence.norms[index]:
-            misc.append("Norm=" + on_one_line(norm).translate(str.maketrans(_ESCAPES)))
+            misc.append("Norm=" + _escape(norm))
         if phrases[index]:
             misc.append("Phrases=" + phrases[index])
         if not sentence.spaces[index]:
@@ -81,8 +89,9 @@ def _columns(row: Row) -> list[str]:
 
 
 class _SentenceBuilder:
-    def __init__(self, block: Block, source: str) -> None:
+    def __init__(self, block: Block, source: str, entities: bool) -> None:
         self.source = source
+        self.our_keys = _OUR_MISC + _ENTITY_MISC * entities
         self.rows = list(map(_columns, block.words))
         self.lines = [row.line for row in block.words]
         self.ours: list[dict[str, str]] = []
@@ -99,7 +108,7 @@ class _SentenceBuilder:
         ours, others = {}, []
         for entry in misc.split("|"):
             key, _, value = entry.partition("=")
-            if key in _OUR_MISC:
+            if key in self.our_keys:
                 ours[key] = value
             elif entry != "_":
                 others.append(entry)
@@ -108,6 +117,8 @@ class _SentenceBuilder:
 
     def finish(self, document: str) -> Sentence:
         words = [row[1] for row in self.rows]
+        marks = [ours.get("NE", "") for ours in self.ours]
+        bases = [_unescape(ours.get("Base", "")) for ours in self.ours]
         return Sentence(
             words,
             spaces=["" if ours.get("SpaceAfter") == "No" else " " for ours in self.ours],
@@ -120,6 +131,7 @@ class _SentenceBuilder:
             functions=self._brackets("Functions"),
             origin=Origin(self.lines[0], document=document, treebank=self.treebank),
             lines=self.lines,
+            entities=read_entity_columns(marks, bases, self.source, self.lines),
         )
 
     def _column(self, index: int, may_be_word: bool = True) -> list[str]:
@@ -152,6 +164,10 @@ class _SentenceBuilder:
         return brackets
 
 
+def _escape(value: str) -> str:
+    return on_one_line(value).translate(str.maketrans(_ESCAPES))
+
+
 def _unescape(value: str) -> str:
     return re.sub(r"\\.", lambda match: _UNESCAPES.get(match[0], match[0]), value) if value else ""
 
@@ -159,10 +175,12 @@ def _unescape(value: str) -> str:
 FORMATS = (
     InputFormat(
         "conllu",
-        lambda file: read_conllu(file.lines(), file.source),
+        lambda file: read_conllu(file.lines(), file.source, ENTITIES in file.options),
         (".conllu",),
         lambda file: bool(_START.match(file.start)),
         trusts_suffix=True,
     ),
-    OutputFormat.of(Writer("conllu", partial(write_each, write_conllu), ".conllu")),
+    OutputFormat.of(
+        Writer("conllu", partial(write_each, write_conllu), ".conllu"), holds_entities=True
+    ),
 )

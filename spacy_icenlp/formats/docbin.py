@@ -41,4 +41,8 @@ class _Merger(Joiner):
         return merged.to_bytes()
 
 
-FORMATS = (OutputFormat.of(Writer("docbin", _write_doc, ".spacy", joiner=_Merger, is_binary=True)),)
+FORMATS = (
+    OutputFormat.of(
+        Writer("docbin", _write_doc, ".spacy", joiner=_Merger, is_binary=True), holds_entities=True
+    ),
+)

@@ -126,11 +126,12 @@ class OutputFormat:
     suffix: str
     make_writer: Callable[[Options], Writer]
     options: tuple[Option, ...] = ()
+    holds_entities: bool = False
 
     @classmethod
-    def of(cls, writer: Writer) -> Self:
+    def of(cls, writer: Writer, holds_entities: bool = False) -> Self:
         """A format that has no options."""
-        return cls(writer.name, writer.suffix, lambda options: writer)
+        return cls(writer.name, writer.suffix, lambda options: writer, (), holds_entities)
 
 
 def write_each(write: Callable[[Sentence], Any], annotated: AnnotatedDoc) -> Output:

@@ -3,13 +3,16 @@
 import json
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from ..common.brackets import LABEL, Bracket
 from ..common.spelling import repair_unicode
+from .entities import ENTITIES
 from .inputfile import InputFile
 from .interface import AnnotatedDoc, InputFormat, Output, OutputFormat, Writer
-from .sentence import NUMBER, Origin, Passage, Sentence
+from .sentence import NUMBER, Entity, Origin, Passage, Sentence
 from .table import TEXT_COLUMN
 from .text import in_pieces, read_passages
 
@@ -50,9 +53,12 @@ def read_records(
     for count, (number, record) in enumerate(records, 1):
         try:
             _check_record(record)
+            entities = None
+            if ENTITIES in file.options and _VERSION_KEY in record:
+                entities = _take_entities(record)
             origin = _read_origin(record, number, f"{file.name}#{count}", key)
             if "tokens" in record and (key == "text" or _VERSION_KEY in record):
-                yield _read_sentence(record, origin)
+                yield replace(_read_sentence(record, origin), entities=entities)
                 continue
             if key not in record:
                 keys = f"the keys are {', '.join(record) or 'none'}"
@@ -81,6 +87,7 @@ def write_jsonl(sentence: Sentence) -> str:
         }
         for index, (word, start) in enumerate(zip(sentence.words, sentence.starts(), strict=True))
     ]
+    entities = [entity._asdict() for entity in sentence.entities or ()]
     record = {
         "document": origin.document,
         "offset": origin.offset,
@@ -91,6 +98,7 @@ def write_jsonl(sentence: Sentence) -> str:
             {**span._asdict(), "head": sentence.heads.get(span), "verb": sentence.verbs.get(span)}
             for span in sentence.functions
         ],
+        **({} if sentence.entities is None else {"entities": entities}),
         **({"meta": origin.meta} if origin.meta else {}),
     }
     body = json.dumps(record, ensure_ascii=False, separators=(",", ":"))
@@ -208,6 +216,27 @@ def _read_brackets(record: dict[str, Any], key: str, size: int) -> list[Bracket]
     return sorted(brackets, key=lambda bracket: (bracket.start, -bracket.end))
 
 
+def _take_entities(record: dict[str, Any]) -> list[Entity] | None:
+    """Takes them out of the record, whose other keys are passed on under `meta`."""
+    if "entities" not in record:
+        return None
+    entities, size = [], len(_list(record, "tokens"))
+    for span in _list(record, "entities"):
+        match span:
+            case {"label": str(), "start": int(start), "end": int(end)} if (
+                label := _string(span, "label").strip()
+            ) and 0 <= start < end <= size:
+                entities.append(Entity(label, start, end, _string(span, "base")))
+            case _:
+                cause = 'each of "entities" needs a label, and whole numbers start < end'
+                raise _RecordError(f"{cause} ≤ {size}")
+    entities.sort(key=lambda entity: entity.start)
+    if any(first.end > second.start for first, second in pairwise(entities)):
+        raise _RecordError('two of "entities" overlap')
+    del record["entities"]
+    return entities
+
+
 FORMATS = (
     InputFormat(
         "jsonl",
@@ -217,5 +246,5 @@ FORMATS = (
         trusts_suffix=True,
         options=(TEXT_COLUMN,),
     ),
-    OutputFormat.of(Writer("jsonl", _write_doc, ".jsonl")),
+    OutputFormat.of(Writer("jsonl", _write_doc, ".jsonl"), holds_entities=True),
 )

@@ -21,6 +21,7 @@ _MODULES = (
     "vertical",
     "tsv",
     "docbin",
+    "entities",
 )
 
 _FORMATS = [form for name in _MODULES for form in import_module(f".{name}", __package__).FORMATS]

@@ -47,6 +47,13 @@ class Markup(NamedTuple):
     content: Any
 
 
+class Entity(NamedTuple):
+    label: str
+    start: int
+    end: int
+    base: str = ""
+
+
 @dataclass(slots=True)
 class Passage:
     """Whole sentences of text that is not yet tokenised."""
@@ -80,6 +87,8 @@ class Sentence:
     confidences: list[float | None] = field(default_factory=list)
     heads: dict[Bracket, int] = field(default_factory=dict)
     verbs: dict[Bracket, int] = field(default_factory=dict)
+    # None unless they were asked for.
+    entities: list[Entity] | None = None
 
     def __post_init__(self) -> None:
         size = len(self.words)

@@ -82,5 +82,5 @@ _WRITER = Writer(
 FORMATS = (
     InputFormat("xml", read_xml, (".xml", ".tei"), looks_like_xml, options=_OPTIONS),
     InputFormat("tei", read_xml),
-    OutputFormat.of(_WRITER),
+    OutputFormat.of(_WRITER, holds_entities=True),
 )

@@ -1,6 +1,7 @@
 """A table with a row a word, for spreadsheets and data frames."""
 
-from .interface import AnnotatedDoc, Joiner, Output, OutputFormat, Writer, write_each
+from .entities import ENTITIES, entity_columns
+from .interface import AnnotatedDoc, Joiner, Options, Output, OutputFormat, Writer, write_each
 from .sentence import NUMBER, Sentence, bio_labels, on_one_line
 
 COLUMNS = (
@@ -18,12 +19,14 @@ def write_tsv(sentence: Sentence) -> str:
     size = len(sentence.words)
     norms = [norm or word for norm, word in zip(sentence.norms, sentence.words, strict=True)]
     texts = (sentence.words, norms, sentence.lemmas, sentence.tags, sentence.pos, sentence.feats)
+    entities = () if sentence.entities is None else entity_columns(sentence)
     rows = zip(
         map(str, range(1, size + 1)),
         *(map(_cell, column) for column in texts),
         ("" if value is None else f"{value:.3f}" for value in sentence.confidences),
         bio_labels(sentence.phrases, size),
         bio_labels(sentence.functions, size),
+        *(map(_cell, column) for column in entities),
         strict=True,
     )
     start = f"{_cell(sentence.origin.document)}\t{NUMBER}\t"
@@ -56,4 +59,9 @@ class _Table(Joiner):
         self.header = "\ufeff" * is_file + self.header
 
 
-FORMATS = (OutputFormat.of(Writer("tsv", _write_doc, ".tsv", HEADER, joiner=_Table)),)
+def _make_writer(options: Options) -> Writer:
+    header = HEADER.replace("\n", "\tentity\tbase\n") if ENTITIES in options else HEADER
+    return Writer("tsv", _write_doc, ".tsv", header, joiner=_Table)
+
+
+FORMATS = (OutputFormat("tsv", ".tsv", _make_writer, holds_entities=True),)

@@ -19,10 +19,16 @@ def write_vertical(sentence: Sentence, glue: bool = False) -> str:
     columns = (sentence.words, sentence.tags, sentence.lemmas, norms, sentence.pos, sentence.feats)
     lines = [_text_tag(sentence.origin)] if sentence.origin.opens_document else []
     lines.append(f'<s id="{NUMBER}">')
+    opening = {entity.start: entity for entity in sentence.entities or ()}
+    ends = {entity.end for entity in opening.values()}
     for index, row in enumerate(zip(*columns, strict=True)):
         if glue and index and not sentence.spaces[index - 1]:
             lines.append("<g/>")
+        if entity := opening.get(index):
+            lines.append(_tag("entity", {"type": entity.label, "base": entity.base}))
         lines.append("\t".join(_escape(value) or "_" for value in row))
+        if index + 1 in ends:
+            lines.append("</entity>")
     return "\n".join([*lines, "</s>\n"])
 
 
@@ -40,8 +46,12 @@ def _text_tag(origin: Origin) -> str:
             name += "_"
         is_text = isinstance(value, str | None)
         attributes[name] = value or "" if is_text else json.dumps(value, ensure_ascii=False)
+    return _tag("text", attributes)
+
+
+def _tag(element: str, attributes: dict[str, str]) -> str:
     quoted = {name: _escape(value).replace('"', "&quot;") for name, value in attributes.items()}
-    return "<text" + "".join(f' {name}="{value}"' for name, value in quoted.items()) + ">"
+    return f"<{element}" + "".join(f' {name}="{value}"' for name, value in quoted.items()) + ">"
 
 
 def _attribute_name(key: str) -> str:
@@ -75,4 +85,4 @@ def _make_writer(options: Options) -> Writer:
 
 _GLUE = Option("--glue", "In vertical, put Sketch Engine's <g/> between tokens that touch.")
 
-FORMATS = (OutputFormat("vertical", ".vrt", _make_writer, (_GLUE,)),)
+FORMATS = (OutputFormat("vertical", ".vrt", _make_writer, (_GLUE,), holds_entities=True),)

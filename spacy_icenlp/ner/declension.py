@@ -66,12 +66,12 @@ def spelled_like(word: str, other: str) -> str:
 
 
 def _fitting(word: str, tag: str) -> Iterator[tuple[str, Entry]]:
-    """The entries with this inner tag: the whole word's if it has any, else a last part's."""
-    wanted, is_listed = set(features(tag)) - {"proper"}, False
+    """The entries with this inner tag, of the word or else of the first last part that has any."""
+    wanted, first = set(features(tag)) - {"proper"}, None
     for start, entries in _entries(word):
-        if start and is_listed:
+        if first not in (None, start):
             return
-        is_listed |= not start
+        first = start
         for entry in entries:
             tags = bin_tags(entry[0], entry[2], entry[5])
             if any(set(features(own)) - {"proper"} == wanted for own in tags):
@@ -82,7 +82,7 @@ def _fitting(word: str, tag: str) -> Iterator[tuple[str, Entry]]:
 def nominative(word: str, tag: str, lemma: str) -> str | None:
     """The nominative of a word that has this inner tag, if BÍN has it or its last part."""
     fitting = list(_fitting(word, tag))
-    fitting.sort(key=lambda one: (len(one[0]), not lemma.lower().endswith(one[1][0].lower())))
+    fitting.sort(key=lambda one: not lemma.lower().endswith(one[1][0].lower()))
     for start, entry in fitting:
         slot = _split_mark(entry[5])[1]
         for form, case, rest in _paradigm(entry[1]):

@@ -7,7 +7,16 @@ from math import prod
 from ..common.database import bin_entries, in_bin
 from ..patterns.lists import preposition_cases
 from ..tagset import features
-from .readings import Reading, Setting, Word, in_nominative, is_foreign, word_readings
+from .readings import (
+    Reading,
+    Setting,
+    Word,
+    in_nominative,
+    is_foreign,
+    opens_clause,
+    without_genitive_s,
+    word_readings,
+)
 
 # The least weight of a reading. A word that has none that fits counts a tenth of it.
 _UNFITTING = 0.02
@@ -19,7 +28,7 @@ _AFTER_GENITIVE = ("saga", "þáttur", "edda", "kviða", "ríma", "rímur", "bó
 _BEFORE_NAME = frozenset({"hótel", "útvarp", "kaffi", "gallerí", "bíó", "radíó", "café"})
 _COMPANY_FORMS = frozenset({"hf", "ehf", "ohf", "sf"})
 _DIRECTIONS = frozenset({"norður", "suður", "austur", "vestur", "mið", "sankti"})
-_SURE_ENDINGS = ("s", "u", "syni", "sonar")
+_SURE_ENDINGS = ("u", "syni", "sonar")
 
 
 def name_in_nominative(words: Sequence[Word], label: str, setting: Setting) -> list[str]:
@@ -71,12 +80,25 @@ def _person(words: Sequence[Word], setting: Setting) -> list[str]:
         in_nominative(word.form, reading or _unambiguous(own), setting)
         for word, reading, own in zip(words, chosen, options, strict=True)
     ]
-    last = words[-1].form
-    is_only_change = len(words) > 1 and forms[:-1] == [word.form for word in words[:-1]]
-    # A surname that only looks inflected: David Villa, Albert Einstein.
-    if is_only_change and last.isascii() and last.istitle() and not last.endswith(_SURE_ENDINGS):
-        forms[-1] = last
+    if len(words) > 1:
+        is_woman = bool(chosen[0] and chosen[0].gender == "v") and forms[0] != words[0].form
+        has_changed = forms[:-1] != [word.form for word in words[:-1]]
+        forms[-1] = _surname(words[-1].form, forms[-1], has_changed, is_woman)
+        # Few foreign first names end in a consonant and s: Baracks Obama.
+        if is_foreign(forms[0]) and setting.may_be_genitive:
+            forms[0] = without_genitive_s(forms[0])
     return forms
+
+
+def _surname(form: str, found: str, has_changed: bool, is_woman: bool) -> str:
+    """The last word of a full name, given whether the words before it were inflected."""
+    if form.endswith("s"):
+        # Serenu Williams; Hannesar Hafsteins
+        is_family = found != form and "ætt" in _sections(form[:-1])
+        return form if is_woman else form[:-1] if is_family else found
+    # It may only look inflected: David Villa, Albert Einstein.
+    is_doubtful = form.isascii() and form.istitle() and not form.endswith(_SURE_ENDINGS)
+    return form if is_doubtful and not has_changed else found
 
 
 def _personal_readings(word: Word) -> list[Reading]:
@@ -98,7 +120,13 @@ def _thing(words: Sequence[Word], label: str, setting: Setting) -> list[str]:
     forms = [word.form for word in words]
     options = list(map(word_readings, words))
     place, group = _head_group(forms, options)
-    if not group:
+    if (
+        not group
+        or len(words) > 1
+        and place == 0
+        and opens_clause(forms[0])
+        and not _has_genitive(options[1])
+    ):
         return forms
     head = group[place]
     if len(words) == 1:
@@ -116,8 +144,12 @@ def _thing(words: Sequence[Word], label: str, setting: Setting) -> list[str]:
     return [in_nominative(form, group.get(at), setting) for at, form in enumerate(forms)]
 
 
+def _has_genitive(readings: Sequence[Reading]) -> bool:
+    return any(one.case == "e" and one.tag[0] == "n" for one in readings)
+
+
 def _is_native(form: str, head: Reading, rest: Sequence[str]) -> bool:
-    """Whether a head without Icelandic letters is Icelandic all the same: Samtaka atvinnulífsins."""
+    """Whether a head without Icelandic letters is Icelandic even so: Samtaka atvinnulífsins."""
     is_definite = "definite" in features(head.tag)
     return not is_foreign(form) and (is_definite or not any(map(is_foreign, rest)))
 
@@ -205,7 +237,6 @@ def _appositions(
     else:
         wanted = _best(options[after], lambda one: one.case == head.case)
         is_name = forms[after][0].isupper() and "definite" in features(head.tag)
-        is_genitive = _best(options[after], lambda one: one.case == "e" and one.tag[0] == "n")
-        if after == place + 1 and not is_name and is_genitive:
+        if after == place + 1 and not is_name and _has_genitive(options[after]):
             return {}
     return {after: wanted} if wanted else {}

@@ -13,6 +13,12 @@ from .declension import nominative, spelled_like
 _CHOSEN = 1.0
 # Foreign names whose own last letter is s: Jones, Marcus, Lewis, Thomas, Carlos, Ross.
 _OWN_S = ("es", "us", "is", "as", "os", "ss")
+# Of names that BÍN lacks: patronyms, islands, and Greek and Latin names.
+_SURE_ENDINGS = {
+    "ssonar": "sson", "ssyni": "sson", "dóttur": "dóttir", "eyjanna": "eyjarnar",
+    "eyjunum": "eyjarnar", "eyjum": "eyjar", "osar": "os", "usar": "us", "íosi": "íos",
+    "íusi": "íus",
+}  # fmt: skip
 _SHORTEST_NATIVE_PART = 4
 _ICELANDIC_LETTERS = frozenset("áéíóúýðþæö")
 
@@ -56,10 +62,11 @@ def word_readings(word: Word) -> list[Reading]:
         for tag, (lemma, weight) in found.items()
         if (agreement := _agreement(tag))
     ]
-    if in_bin(word.form) or in_bin(word.form.lower()):
+    if not is_foreign(word.form):
         # The analyser also guesses that a capitalised word is a name of any gender.
         listed = [one for one in readings if nominative(word.form, one.tag, one.lemma)]
-        readings = listed or readings
+        is_other_word = in_bin(word.form.lower()) and not word.form.endswith("s")
+        readings = listed if listed or is_other_word else readings
     return sorted(readings, key=lambda reading: -reading.weight)
 
 
@@ -80,7 +87,26 @@ def is_foreign(form: str) -> bool:
     return not any(in_bin(lower[cut:]) for cut in range(3, len(lower) - _SHORTEST_NATIVE_PART + 1))
 
 
+def opens_clause(form: str) -> bool:
+    """Whether a title's first word is above all a verb: Gettu betur."""
+    return shipped_analyzer().profiles[form.lower()].tags[0][:2] in ("sb", "sf")
+
+
+def without_genitive_s(form: str) -> str:
+    return form if form.endswith(_OWN_S) else form.removesuffix("s")
+
+
 def in_nominative(form: str, reading: Reading | None, setting: Setting) -> str:
+    for ending, plain in _SURE_ENDINGS.items():
+        if form.endswith(ending) and form[0].isupper() and not in_bin(form):
+            return form.removesuffix(ending) + plain
+    if (
+        form.endswith("s")
+        and is_foreign(form)
+        and setting.may_be_genitive
+        and setting.has_word(form[:-1])
+    ):
+        return form[:-1]
     if reading is None or reading.case == "n" or not form[-1].isalpha():
         return form
     if is_foreign(form):
@@ -109,8 +135,7 @@ def _without_ending(form: str, reading: Reading, setting: Setting) -> str:
         return form
     if form.endswith("s"):
         bare = form[:-1].rstrip("'’")
-        is_known = setting.has_word(bare) or reading.case == "e" and in_bin(bare)
-        is_ending = is_known or reading.case == "e" and not form.endswith(_OWN_S)
+        is_ending = reading.case == "e" and (in_bin(bare) or not form.endswith(_OWN_S))
         return bare if is_ending and setting.may_be_genitive else form
     if form.endswith("u"):
         named = form[:-1] + "a"

@@ -27,6 +27,9 @@ _TEMPLATES = {
     "slice": _BAR % ("", ""),
     "start": _BAR % (" first", "{label}"),
 }
+# Not in page.css, so that only a page with entities has them.
+_MARK_STYLE = "padding:1px 5px;border-radius:5px;color:inherit;line-height:1.7;"
+_LABEL_STYLE = "font:11px system-ui,sans-serif"
 
 
 def draw_sentence(sentence: Sentence) -> str:
@@ -46,13 +49,29 @@ def draw_sentence(sentence: Sentence) -> str:
         arcs.append(draw_arcs(sentence, [span for span in functions[part] if span.start >= start]))
     return (
         f'<section id="s{NUMBER}">\n<p class="text"><span class="number">{NUMBER}</span>'
-        f'{_escape(sentence.text)}</p>\n<div class="words">\n{"".join(columns)}</div>\n'
+        f'{_draw_text(sentence)}</p>\n<div class="words">\n{"".join(columns)}</div>\n'
         f"{''.join(arcs)}</section>\n"
     )
 
 
 def _escape(text: str) -> str:
     return escape(text).replace(NUMBER, "\ufffd")
+
+
+def _draw_text(sentence: Sentence) -> str:
+    """With each entity marked by its label, and by its base where that is another form."""
+    text, starts = sentence.text, sentence.starts()
+    parts, done = [], 0
+    for label, first, end, base in sentence.entities or ():
+        words = sentence.text_of(first, end)
+        note = f" <i>{_escape(base)}</i>" if base.split() != words.split() else ""
+        parts.append(
+            f'{_escape(text[done : starts[first]])}<mark style="{_MARK_STYLE}'
+            f'background:{COLORS.get(label.upper(), "#ddd")}">{_escape(words)} '
+            f'<small style="{_LABEL_STYLE}"><b>{_escape(label)}</b>{note}</small></mark>'
+        )
+        done = starts[first] + len(words)
+    return "".join(parts) + _escape(text[done:])
 
 
 def _with_meaning(term: str, attributes: str) -> str:

@@ -5,12 +5,14 @@ from collections.abc import Iterator
 from itertools import chain
 
 from .. import limits
+from ..entities import ENTITIES
 from ..inputfile import InputFile
 from ..sentence import Item, Markup
 from ..text import PASSAGE_LENGTH
 from . import elements
 from .keeping import Keeper
 from .markup import Doctype, Kept
+from .names import EntityReader
 from .parsing import Event, Other, Start, parse
 from .running import RunningText
 from .selection import Role, Selector
@@ -50,6 +52,7 @@ class _Reader:
         self._file, self._root, self._keeper = file, root, keeper
         is_tei = root.name in elements.TEI_ROOTS or root.namespace == elements.TEI_NAMESPACE
         self._running = RunningText(has_blank_lines=not is_tei)
+        self._entities = EntityReader(file.source) if ENTITIES in file.options else None
         self._document, self._documents = "", 0
         # The end of what was taken, where that was within a block.
         self._before = ""
@@ -64,6 +67,8 @@ class _Reader:
             running.add(event, role)
             if keeper:
                 keeper.add(event)
+            if self._entities:
+                self._entities.add(event, running.end)
             if role is Role.DOCUMENT and isinstance(event, Start) and event is not self._root:
                 yield from self._take(is_whole=True)
                 self._documents += 1
@@ -117,6 +122,8 @@ class _Reader:
         kept = self._keeper.take(found, count, running) if self._keeper and count else None
         for index in range(count):
             sentence = make_sentence(found[index].tokens, running, text)
+            if self._entities:
+                sentence.entities = self._entities.take(found[index].tokens, sentence)
             markup = kept[index] if kept else None
             sentence.origin = sentence.origin._replace(document=self._document, markup=markup)
             yield sentence

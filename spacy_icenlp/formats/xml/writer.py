@@ -2,10 +2,12 @@
 
 from typing import Any, NamedTuple
 
+from ..entities import entity_columns
 from ..interface import Joiner, Writer
 from ..sentence import NUMBER, Markup, Sentence
 from .elements import TEI_NAMESPACE
 from .markup import OUR_NAMESPACE, OUR_PREFIX, Doctype, Kept, TokenTag, escape, start_tag
+from .names import BASE, MARK, entity_tags
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _HEADER = """\
@@ -33,20 +35,27 @@ class NewSentence(NamedTuple):
 def write_tei(sentence: Sentence) -> Kept | NewSentence:
     origin = sentence.origin
     if isinstance(kept := origin.markup, Kept):
-        parts = (part if isinstance(part, str) else _tag(part, sentence) for part in kept.parts)
+        entities = None if sentence.entities is None else entity_columns(sentence)
+        parts = (
+            part if isinstance(part, str) else _tag(part, sentence, entities) for part in kept.parts
+        )
         return Kept(["".join(parts)], kept.closing)
     lines = [f'<s n="{NUMBER}">\n']
     for index, word in enumerate(sentence.words):
         name = _element(sentence, index)
         attributes = _annotation(sentence, range(index, index + 1)) | _join(sentence, index)
         lines.append(f"{start_tag(name, attributes)}{escape(word)}</{name}>\n")
+    for entity in sentence.entities or ():
+        start, end = entity_tags(entity)
+        lines[entity.start + 1] = f"{start}\n{lines[entity.start + 1]}"
+        lines[entity.end] += f"{end}\n"
     ends_paragraph = sentence.spaces[-1].count("\n") > 1
     return NewSentence(
         "".join(lines) + "</s>\n", origin.document, origin.opens_document, ends_paragraph
     )
 
 
-def _tag(tag: TokenTag, sentence: Sentence) -> str:
+def _tag(tag: TokenTag, sentence: Sentence, entities: tuple[list[str], list[str]] | None) -> str:
     name = tag.tag or tag.prefix + _element(sentence, tag.words[0])
     if tag.is_end:
         return f"</{name}>"
@@ -57,6 +66,10 @@ def _tag(tag: TokenTag, sentence: Sentence) -> str:
             attributes[ours] = value
         else:
             attributes.pop(ours, None)
+    if entities:
+        attributes.pop(BASE, None)
+        values = zip((MARK, BASE), (column[tag.words[0]] for column in entities), strict=True)
+        attributes |= {key: value for key, value in values if value}
     if tag.tag is None and tag.attributes.get("part", "F") == "F":
         attributes |= _join(sentence, tag.words[0])
     return start_tag(name, attributes)
