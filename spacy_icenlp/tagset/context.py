@@ -15,6 +15,8 @@ _GOVERNED = {
     "vilja": ("sn",),
 }
 _FINITE = ("sf", "sv", "sb")
+# With no infinitive, these forms of "munu" are those of "muna": "við munum það".
+_ALSO_MUNA = frozenset({"sfg1fn", "sfg2fn", "svg1en", "svg2en", "svg3en", "svg3fn"})
 _FURTHEST_VERB = 25
 
 # The lemmas that `pos_in_sentence` may have something to say of.
@@ -45,7 +47,7 @@ def pos_in_sentence(
     verb = next_verb(tags, lemmas, index, end)
     if is_fronted or verb is not None and tags[verb].startswith(governed):
         return "AUX"
-    return "VERB" if lemma == "munu" else None
+    return "VERB" if lemma == "munu" and tag in _ALSO_MUNA else None
 
 
 def next_verb(tags: Sequence[str], lemmas: Sequence[str], index: int, end: int) -> int | None:
@@ -62,6 +64,11 @@ def next_verb(tags: Sequence[str], lemmas: Sequence[str], index: int, end: int) 
             )
         elif tag == "ct":
             is_relative = True
-        elif tag == "cn" or tag == "c" and place + 1 < end and tags[place + 1][0] == "s":
+        elif tag == "cn":
             break
+        elif tag == "c":
+            # Only an inverted subject may have a conjunction in it: "hafa Jón og Anna lesið".
+            joins_nominals = place + 1 < end and tags[place + 1][0] in "nflt"
+            if not (joins_nominals and tags[index].startswith(_FINITE)):
+                break
     return None

@@ -35,6 +35,8 @@ def validator_faults(words):
         ("ég/fp1en *verða/sfg1en að/cn fara/sng", "VERB"),
         ("hún/fpven *hafa/sfg3en bíll/nkeo sem/ct hafa/sfg3en bila/ssg", "VERB"),
         ("hún/fpven *hafa/sfg3en tími/nkeo og/c geta/sfg3en koma/ssg", "VERB"),
+        ("hafa/sfg1en *hafa/ssg tími/nkeo og/c oft/aa koma/ssg", "VERB"),
+        ("það/fphen *munu/sfg3en hún/fpven ekki/aa", "AUX"),
         ("ég/fp1fn *munu/sfg1fn það/fpheo", "VERB"),
     ],
 )
