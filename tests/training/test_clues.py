@@ -5,7 +5,7 @@ import pytest
 from spacy_icenlp.common.errors import InputError
 from spacy_icenlp.morphy.profile import Profile
 from spacy_icenlp.tagger.rules.tables import NO_TABLES
-from spacy_icenlp.training.clues import frames
+from spacy_icenlp.training.clues import frames, gather_clues, read_clues
 from spacy_icenlp.training.clues.untagged import label
 
 VERBS = """[verb_objects]
@@ -48,6 +48,13 @@ def test_a_missing_package_is_named(monkeypatch):
     monkeypatch.setattr(frames, "find_spec", lambda name: None)
     with pytest.raises(InputError, match="reynir.*pip install"):
         frames.read_frames()
+
+
+def test_training_goes_on_without_the_sources(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(frames, "find_spec", lambda name: None)
+    assert gather_clues(tmp_path, []) == read_clues(tmp_path) == []
+    warnings = capsys.readouterr().err
+    assert all(name in warnings for name in ("reynir", "iceerror", "clues.jsonl"))
 
 
 def test_untagged_text_gets_a_case_only_where_a_form_shows_it():

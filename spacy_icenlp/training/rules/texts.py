@@ -9,7 +9,7 @@ import spacy
 from ...common.errors import InputError
 from ...morphy.analyzer import Analyzer
 from ...tagger.methods import GOVERNMENT_FILE
-from ..clues import CLUES, read_clues
+from ..clues import read_clues
 from ..corpus import DEV, TRAIN, Text, read_texts
 from ..custom import set_aside
 from ..government import Government, Observations
@@ -40,7 +40,7 @@ def read_corpus(path: Path) -> tuple[list[Text], list[Text]]:
 
 def corpus_clues(path: Path) -> list[Observations]:
     """A user's tagged files have none."""
-    return read_clues(path) if (path / CLUES).exists() else []
+    return read_clues(path) if (path / TRAIN).exists() else []
 
 
 def by_folds(
