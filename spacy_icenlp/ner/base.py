@@ -1,5 +1,8 @@
 """`span._.base`: a name in the nominative."""
 
+from collections.abc import Iterator
+from itertools import chain
+
 from spacy.strings import hash_string
 from spacy.tokens import Span, Token
 
@@ -12,9 +15,8 @@ from .readings import Setting, Word
 
 # How many tokens on either side may show a foreign name without its ending.
 _REACH = 300
-# Features of a word that a genitive may follow. Other names in -s are too often English plurals.
-_BEFORE_GENITIVE = frozenset({"noun", "gen"})
-_BEFORE_PERSON = _BEFORE_GENITIVE | {"conj", "comma", "abbrev"}
+# Features of a word that a genitive may follow.
+_BEFORE_GENITIVE = frozenset({"noun", "gen", "conj", "comma", "abbrev", "foreign"})
 
 
 def base_form(span: Span) -> str:
@@ -46,10 +48,18 @@ def _words(token: Token) -> list[Word]:
 def _setting(span: Span) -> Setting:
     doc = span.doc
 
-    def has_word(text: str) -> bool:
+    def places(text: str) -> Iterator[int]:
         wanted, near = hash_string(text), doc[max(span.start - _REACH, 0) : span.end + _REACH]
-        return any(token.orth == wanted for token in near)
+        return (token.i for token in near if token.orth == wanted)
 
-    tag = read_tag(doc[span.start - 1].tag_ if span.start else ".")
-    before = _BEFORE_PERSON if span.label_ == "PERSON" else _BEFORE_GENITIVE
-    return Setting(tag is None or not before.isdisjoint(features(tag)), has_word)
+    def follows_governor(place: int) -> bool:
+        tag = read_tag(doc[place - 1].tag_ if place else ".")
+        return tag is None or not _BEFORE_GENITIVE.isdisjoint(features(tag))
+
+    # A name whose s stays where no genitive can stand has an s of its own: Spears.
+    last = span[-1].text
+    mentions = places(last) if last.endswith("s") else ()
+    may_be_genitive = all(map(follows_governor, chain([span.start], mentions)))
+    return Setting(
+        may_be_genitive, lambda text: any(True for _ in places(text)), span.label_ == "PERSON"
+    )

@@ -103,7 +103,10 @@ def _surname(form: str, found: str, has_changed: bool, is_woman: bool) -> str:
 
 def _personal_readings(word: Word) -> list[Reading]:
     """Those of a person's name, if BÍN has the word as one, and not of a place or thing."""
-    readings = [one for one in word_readings(word) if one.number == "e"] or word_readings(word)
+    readings = word_readings(word)
+    if word.form.istitle():
+        readings = [one for one in readings if one.tag[0] in "nl"]
+    readings = [one for one in readings if one.number == "e"] or readings
     names = {
         entry[0] for entry in bin_entries(word.form) if _PERSON_SECTIONS & set(entry[3].split(","))
     }
@@ -235,8 +238,12 @@ def _appositions(
     if head.lemma.lower() in _BEFORE_NAME:
         wanted = _best(options[after], lambda one: one.tag[0] == "n")
     else:
-        wanted = _best(options[after], lambda one: one.case == head.case)
+        wanted = _best(options[after], lambda one: one.case == head.case and one.tag[0] == "n")
         is_name = forms[after][0].isupper() and "definite" in features(head.tag)
-        if after == place + 1 and not is_name and _has_genitive(options[after]):
+        if (
+            after == place + 1
+            and not is_name
+            and (_has_genitive(options[after]) or forms[after][0].isupper())
+        ):
             return {}
     return {after: wanted} if wanted else {}

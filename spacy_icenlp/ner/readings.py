@@ -15,12 +15,13 @@ _CHOSEN = 1.0
 _OWN_S = ("es", "us", "is", "as", "os", "ss")
 # Of names that BÍN lacks: patronyms, islands, and Greek and Latin names.
 _SURE_ENDINGS = {
-    "ssonar": "sson", "ssyni": "sson", "dóttur": "dóttir", "eyjanna": "eyjarnar",
+    "sonar": "son", "syni": "son", "dóttur": "dóttir", "eyjanna": "eyjarnar",
     "eyjunum": "eyjarnar", "eyjum": "eyjar", "osar": "os", "usar": "us", "íosi": "íos",
     "íusi": "íus",
 }  # fmt: skip
 _SHORTEST_NATIVE_PART = 4
-_ICELANDIC_LETTERS = frozenset("áéíóúýðþæö")
+_ICELANDIC_LETTERS = frozenset("áéíóúýðþæ")
+_LONGEST_ACRONYM = 4
 
 
 class Word(NamedTuple):
@@ -36,6 +37,11 @@ class Setting(NamedTuple):
     # The word before it can govern a genitive.
     may_be_genitive: bool
     has_word: Callable[[str], bool]
+    # Any other name in s is too often an English plural: Reuters, Texas Rangers.
+    is_person: bool
+
+    def is_genitive_of(self, bare: str) -> bool:
+        return self.may_be_genitive and self.has_word(bare)
 
 
 class Reading(NamedTuple):
@@ -83,8 +89,13 @@ def is_foreign(form: str) -> bool:
     last = form.rpartition("-")[2]
     if not last.isalpha() or in_bin(last.title()) or in_bin(last.lower()) or in_bin(form):
         return False
-    lower = last.lower()
-    return not any(in_bin(lower[cut:]) for cut in range(3, len(lower) - _SHORTEST_NATIVE_PART + 1))
+    # Beckhams and Bormanns end in Icelandic genitives by chance.
+    is_plain_s = last.isascii() and last.istitle() and last.endswith("s")
+    return not _ends_in_word(last, _SHORTEST_NATIVE_PART + 2 * is_plain_s)
+
+
+def _ends_in_word(form: str, shortest: int) -> bool:
+    return any(in_bin(form[cut:].lower()) for cut in range(3, len(form) - shortest + 1))
 
 
 def opens_clause(form: str) -> bool:
@@ -100,13 +111,10 @@ def in_nominative(form: str, reading: Reading | None, setting: Setting) -> str:
     for ending, plain in _SURE_ENDINGS.items():
         if form.endswith(ending) and form[0].isupper() and not in_bin(form):
             return form.removesuffix(ending) + plain
-    if (
-        form.endswith("s")
-        and is_foreign(form)
-        and setting.may_be_genitive
-        and setting.has_word(form[:-1])
-    ):
+    if form.endswith("s") and is_foreign(form) and setting.is_genitive_of(form[:-1]):
         return form[:-1]
+    if form.isupper() and len(form) <= _LONGEST_ACRONYM and not in_bin(form.title()):
+        return form
     if reading is None or reading.case == "n" or not form[-1].isalpha():
         return form
     if is_foreign(form):
@@ -123,9 +131,9 @@ def _may_be_foreign(form: str, found: str) -> bool:
     """Whether the word's look of being inflected may be chance: West Ham, Mannheim, Iniesta."""
     if in_bin(form) or "-" in form or not form[0].isupper():
         return False
+    is_short = not _ends_in_word(form, _SHORTEST_NATIVE_PART + 1)
     if not _ICELANDIC_LETTERS.isdisjoint((form + found).lower()):
-        return False
-    is_short = not any(in_bin(form[cut:]) for cut in range(3, len(form) - _SHORTEST_NATIVE_PART))
+        return form.endswith("a") and is_short and not in_bin(form.lower())
     return found.startswith(form) or form.endswith(("a", "i")) and is_short
 
 
@@ -135,12 +143,14 @@ def _without_ending(form: str, reading: Reading, setting: Setting) -> str:
         return form
     if form.endswith("s"):
         bare = form[:-1].rstrip("'’")
-        is_ending = reading.case == "e" and (in_bin(bare) or not form.endswith(_OWN_S))
+        is_ending = reading.case == "e" and (
+            in_bin(bare) or setting.is_person and not form.endswith(_OWN_S)
+        )
         return bare if is_ending and setting.may_be_genitive else form
     if form.endswith("u"):
         named = form[:-1] + "a"
         is_guessed = reading.lemma == named and form[-2:-1] not in VOWELS
         return named if form.endswith("íu") or is_guessed or setting.has_word(named) else form
-    if _ICELANDIC_LETTERS.isdisjoint(form.lower()) or form.endswith("a"):
+    if _ICELANDIC_LETTERS.isdisjoint(form.lower()) or form.endswith(("a", "isi")):
         return reading.lemma if setting.has_word(reading.lemma) else form
     return nominative(form, reading.tag, reading.lemma) or spelled_like(form, reading.lemma)
