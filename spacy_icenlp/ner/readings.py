@@ -131,9 +131,9 @@ def _may_be_foreign(form: str, found: str) -> bool:
     """Whether the word's look of being inflected may be chance: West Ham, Mannheim, Iniesta."""
     if in_bin(form) or "-" in form or not form[0].isupper():
         return False
-    is_short = not _ends_in_word(form, _SHORTEST_NATIVE_PART + 1)
+    is_short = not in_bin(form.lower()) and not _ends_in_word(form, _SHORTEST_NATIVE_PART + 1)
     if not _ICELANDIC_LETTERS.isdisjoint((form + found).lower()):
-        return form.endswith("a") and is_short and not in_bin(form.lower())
+        return form.endswith("a") and is_short
     return found.startswith(form) or form.endswith(("a", "i")) and is_short
 
 
