@@ -16,6 +16,7 @@ from .runs import BLOCK_END, LINE_END, Run, line_runs, read_runs
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
+    from markdown_it.rules_block import StateBlock
     from markdown_it.token import Token
 
     from .html_text import HtmlText
@@ -37,6 +38,7 @@ _SIGNS = (
 )
 _CELL_END = re.compile(r"(?<!\\)\|")
 _TASK_BOX = re.compile(r"\A\[[ xX]\] ")
+_NUMBERED = re.compile(r"(\d+)\.[ \t]+(\w*)")
 _SIGN_OF_CODE = re.compile(r"[=_{}<>$#\\|]|\w\(")
 _SENTENCE_END = re.compile(r"[.?!…][“”\"»]?\s*\Z")
 
@@ -52,7 +54,24 @@ def _parser(of_blocks: bool) -> MarkdownIt:
         # setting loses nothing, and a high one is slow.
         parser.options["maxNesting"] = limits.MAX_DEPTH + 4
         parser.disable("inline")
+        parser.block.ruler.at("list", _list, {"alt": ["paragraph", "reference", "blockquote"]})
     return parser.use(footnote_plugin, inline=False, move_to_end=False, always_match_refs=True)
+
+
+def _list(state: StateBlock, line: int, end: int, silent: bool) -> bool:
+    """Markdown's rule for lists, which would take the number off `17. júní` and off a year."""
+    from markdown_it.rules_block import list_block
+
+    from ..tokenizer.ordinals import is_counted
+
+    start = state.bMarks[line] + state.tShift[line]
+    if numbered := _NUMBERED.match(state.src, start, state.eMarks[line]):
+        number, word = numbered.groups()
+        is_next_item = state.listIndent >= 0 and state.sCount[line] < state.blkIndent
+        is_ordinal = word.islower() and (number != "1" or is_counted(word))
+        if not is_next_item and (is_ordinal or len(number) == 4):
+            return False
+    return list_block(state, line, end, silent)
 
 
 def _runs(file: InputFile) -> Iterator[Run]:
@@ -66,12 +85,17 @@ def _runs(file: InputFile) -> Iterator[Run]:
     except RecursionError:
         raise limits.too_deep(file.source, None) from None
     _warn_of_extra_cells(tokens, text, file.source)
-    line = 1
+    line, number = 1, ""
     for token in tokens:
         line = token.map[0] + 1 if token.map else line
         if token.level > limits.MAX_DEPTH:
             raise limits.too_deep(file.source, line)
-        if token.type == "inline":
+        if token.type == "list_item_open":
+            number = f"{token.info}. " if token.markup == "." else ""
+        elif token.type == "inline":
+            if number and _is_month(token.content):
+                html.add(Run(number, line))
+            number = ""
             (inline,) = _parser(of_blocks=False).parseInline(token.content, definitions)
             _add_inline(inline, line, html)
         elif token.type == "html_block":
@@ -123,6 +147,13 @@ def _add_inline(inline: Token, line: int, html: HtmlText) -> None:
         elif token.type in ("softbreak", "hardbreak"):
             html.add(LINE_END if token.type == "hardbreak" else Run("\n", line))
             line += 1
+
+
+def _is_month(text: str) -> bool:
+    """Whether an item of a list starts with one, so that its number is the day."""
+    from ..tokenizer.wordlists import cue_words
+
+    return re.split(r"\W", text, maxsplit=1)[0] in cue_words("months")
 
 
 def _is_prose(text: str) -> bool:

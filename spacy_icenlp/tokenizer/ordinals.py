@@ -30,7 +30,7 @@ def is_ordinal(stop: Stop) -> bool:
     before = stop.word_before.lower()
     if before in cue_words("cardinal after"):
         return False
-    if _is_counted(after):
+    if is_counted(after):
         return True
     if not is_plain:
         return False
@@ -46,7 +46,7 @@ def is_ordinal(stop: Stop) -> bool:
 def _is_large_ordinal(stop: Stop) -> bool:
     """Years and amounts close sentences far more often than anything is the thousandth."""
     number, following, after = stop.stem, stop.following, stop.after
-    if following is Next.LOWER_CASE and number[-1].isdigit() and _is_counted(after):
+    if following is Next.LOWER_CASE and number[-1].isdigit() and is_counted(after):
         return True
     is_round = number.isdecimal() and number.endswith("000")
     if not (number.isdecimal() or _THOUSANDS.fullmatch(number)):
@@ -63,7 +63,7 @@ def _is_large_ordinal(stop: Stop) -> bool:
         return is_counting or after in cue_words("continuers") or before in ("sá", "sú")
     if following is Next.CASELESS:
         is_awaited = stop.opens_sentence or before in cue_words("before ordinal")
-        return _is_counted(after) or is_awaited and is_counting
+        return is_counted(after) or is_awaited and is_counting
     # 1.000. Íslendingurinn
     is_definite = after.endswith(("inn", "num", "ins")) and len(after) > 9
     return following is Next.NAME and is_definite and before in cue_words("before ordinal")
@@ -83,7 +83,8 @@ def _numbers_item(stop: Stop) -> bool:
     return stop.opens_sentence and (stop.before == "." or stop.stem == "1")
 
 
-def _is_counted(word: str) -> bool:
+def is_counted(word: str) -> bool:
+    """Whether a word is a month, or another thing that ordinals often count."""
     stem = word.lower().removesuffix(".")
     return stem in cue_words("months") or (stem in cue_words("counted") and not word.istitle())
 
@@ -93,4 +94,4 @@ def is_roman_ordinal(stop: Stop) -> bool:
         return False
     if stop.following is Next.NAME and stop.follows_name:
         return True  # Elísabet II. Bretadrottning
-    return stop.following in GOES_ON or _is_counted(stop.after) or _numbers_item(stop)
+    return stop.following in GOES_ON or is_counted(stop.after) or _numbers_item(stop)

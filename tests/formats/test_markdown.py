@@ -21,6 +21,10 @@ from spacy_icenlp.formats import limits
         ("<script>\n\nnei\n</script>\n\nJá <script>nei</script> takk", "Já takk"),
         ("---\nÞáttur: einn\n\nHún svaf\n\n---\n", "Þáttur : einn | Hún svaf"),
         ("---\n# a\nb:\n- c\nd: |\n  e\n---\n#\u00a0Já", "Já"),
+        ("17. júní er frí.\n\n2010. Þá gaus", "17. júní er frí . | 2010 . | Þá gaus"),
+        ("Hún kom\n1. maí og fór\n\n> 3. besti", "Hún kom 1. maí og fór | 3. besti"),
+        ("1. epli\n2. pera\n\n3. sæti\n   1. a\n   2. b", "epli | pera | sæti | a | b"),
+        ("1. Nýár\n17. júní er frí\n- 1. maí", "Nýár | 17. júní er frí | 1. maí"),
         ("hest-\nur og 2 * 3", "hestur og 2 * 3"),
     ],
 )
