@@ -61,6 +61,10 @@ def words(sentences):
         ),
         ("<lg><l>sól rís</l><l>dagur skín</l></lg>", "sól rís | dagur skín"),
         ("<p>hún sá <list><item>kött</item></list> þar</p>", "hún sá | kött | þar"),
+        ("<quote>já</quote><cit><quote>nei</quote><bibl>Egla</bibl></cit>", "já | nei | Egla"),
+        ("<p>hún las <cit><quote>já</quote><bibl>Egla</bibl></cit> þar</p>", "hún las já Egla þar"),
+        ("<address><addrLine>Hóli</addrLine><addrLine>Vík</addrLine></address>", "Hóli | Vík"),
+        ("<div>hún sagði <q>já</q> þá</div>", "hún sagði já þá"),
         ("<p><hi>H</hi>ún s<!-- ? -->á <name>Jón</name>s hest</p>", "Hún sá Jóns hest"),
         ('<p><c type="initial">H</c>ún<c> </c>kom</p>', "Hún kom"),
         ("<p>Hún\n\n   fór til<lb/>Noregs<pb/>í<cb/>gær</p>", "Hún fór til Noregs í gær"),
@@ -256,3 +260,28 @@ def test_the_columns_of_the_vertical_format_are_not_taken_for_words(sentences):
 def test_text_under_the_name_of_xml_is_told_the_way(sentences):
     with pytest.raises(InputError, match="use --from text"):
         sentences("Hún las bókina.")
+
+
+@pytest.mark.parametrize(
+    ("document", "expected"),
+    [
+        ("<doc><p><ne>Jón</ne> <ne>Páll</ne> kom</p></doc>", "Jón Páll kom"),
+        ("<doc><sent><word>hún</word><word>kom</word></sent><sent>já</sent></doc>", "hún kom | já"),
+        ("<Doc><Header><Author>Jón</Author></Header><P><B>h</B>ún kom</P></Doc>", "hún kom"),
+    ],
+)
+def test_other_xml_with_marked_words_or_capitals(words, document, expected):
+    assert words(document) == expected
+
+
+@pytest.mark.parametrize(
+    ("document", "kind"),
+    [
+        ("<PcGts><Page/></PcGts>", "PAGE XML"),
+        ('<a:alto xmlns:a="urn:a"><a:String CONTENT="Já"/></a:alto>', "ALTO"),
+        ('<w:document xmlns:w="urn:w"><w:t>J</w:t><w:t>á</w:t></w:document>', "Word's own XML"),
+    ],
+)
+def test_xml_whose_text_would_be_garbled_is_refused(sentences, document, kind):
+    with pytest.raises(InputError, match=f"this is {kind}, which is not read"):
+        sentences(document)

@@ -54,6 +54,12 @@ TEI_BLOCKS = TEI_ROOTS | _names(
     listBibl entry entryFree sense def post annotationBlock
     """
 )
+# These are blocks where they stand beside paragraphs, and else inline.
+TEI_CHUNKS = _names("quote cit q said bibl biblStruct address addrLine")
+TEI_DIVISIONS = _names("front body back div div0 div1 div2 div3 div4 div5 div6 div7 epigraph")
+# What they hold are fields, which never make one word together.
+TEI_RECORDS = _names("cit address")
+OTHER_PARAGRAPHS = _names("p para")
 OTHER_BLOCKS = _names(
     """
     p para paragraph div section chapter head heading h1 h2 h3 h4 h5 h6 l line verse stanza li
@@ -68,4 +74,17 @@ OTHER_INLINE = _names(
     """
 )
 # These stand in running text, but also as the fields of a record.
-OTHER_PHRASES = _names("cite code date foreign link name num persName placeName q ref term xref")
+OTHER_PHRASES = _names(
+    "cite code date foreign link name num persname placename q ref term tok token word xref"
+)
+
+# By the root as it is usually written. Read as other XML, their text would be broken up, doubled or
+# missing.
+UNREADABLE = {
+    "PcGts": "PAGE XML, which is not read; export it as TEI or as plain text",
+    "alto": "ALTO, which is not read; export it as TEI or as plain text",
+    **dict.fromkeys(
+        ("w:document", "w:wordDocument", "pkg:package"),
+        "Word's own XML, which is not read; save it as .docx",
+    ),
+}

@@ -35,6 +35,8 @@ def read_document(file: InputFile) -> Iterator[Item]:
             break
         prolog.append(root)
     assert isinstance(root, Start)
+    if kind := elements.UNREADABLE.get(root.tag) or elements.UNREADABLE.get(root.name):
+        raise file.error(None, f"this is {kind}")
     is_kept = file.is_kept and root.name in elements.TEI_ROOTS
     if is_kept:
         yield from (_prolog_item(event) for event in prolog if isinstance(event, Other))

@@ -45,6 +45,8 @@ class _Frame:
     # Whether it has had text of its own, so that the elements in it are inline.
     is_mixed: bool = False
     has_blocks: bool = False
+    # Whether a quotation or a reference in it is a block.
+    holds_chunks: bool = False
     has_tokens: bool = False
     # The one child that is read, where they are alternatives.
     chosen: Start | None = None
@@ -141,9 +143,9 @@ class Selector:
             return start in self._mixed or all(
                 child.name in elements.OTHER_INLINE for child in self._children.get(start, ())
             )
-        if name in elements.OTHER_NOTES:
+        if name.lower() in elements.OTHER_NOTES:
             return not parent.is_mixed
-        return name not in elements.OTHER_NOT_READ or len(self._open) == 1
+        return name.lower() not in elements.OTHER_NOT_READ or len(self._open) == 1
 
     def _unread_role(self, start: Start) -> Role:
         parent = self._open[-1]
@@ -168,6 +170,11 @@ class Selector:
             frame.end_role = Role.NONE
         elif role is Role.NONE and not is_tei:
             role = self._guess_role(frame, parent)
+        elif role is Role.NONE and parent.name in elements.TEI_RECORDS and not parent.is_mixed:
+            role = Role.SPACE
+        frame.holds_chunks = name in elements.TEI_DIVISIONS or (
+            role is Role.BLOCK and name in elements.TEI_RECORDS
+        )
         parent.has_blocks |= role is Role.BLOCK
         if name in elements.TEI_ROOTS:
             self._is_menota = elements.MENOTA_NAMESPACE in start.attributes.values()
@@ -197,29 +204,30 @@ class Selector:
             is_mark = not any(map(str.isalnum, self._texts.get(start, "a")))
             return Role.TOKEN if is_mark or is_among_tokens else Role.NONE
         if not frame.is_tei:
-            if name in elements.OTHER_SENTENCES:
+            if name.lower() in elements.OTHER_SENTENCES:
                 return Role.SENTENCE
-            return Role.BLOCK if name in elements.OTHER_BLOCKS else Role.NONE
+            return Role.BLOCK if name.lower() in elements.OTHER_BLOCKS else Role.NONE
         if name == "s":
             return Role.SENTENCE
         if name in elements.TEI_DOCUMENTS:
             return Role.DOCUMENT
         # ParlaMint's paragraphs are the segments of an utterance.
         is_paragraph = name == "seg" and parent.name == "u" and not parent.is_mixed
-        return Role.BLOCK if name in elements.TEI_BLOCKS or is_paragraph else Role.NONE
+        is_chunk = name in elements.TEI_CHUNKS and parent.holds_chunks and not parent.is_mixed
+        return Role.BLOCK if name in elements.TEI_BLOCKS or is_paragraph or is_chunk else Role.NONE
 
     @staticmethod
     def _guess_role(frame: _Frame, parent: _Frame) -> Role:
         """An element of unknown meaning starts a block, unless it stands in running text."""
         may_be_inline = bool(parent.name) and not parent.has_blocks
-        if (
-            parent.is_mixed
-            or parent.in_token
-            or (may_be_inline and frame.name in elements.OTHER_INLINE)
-        ):
+        name = frame.name.lower()
+        if parent.is_mixed or parent.in_token or (may_be_inline and name in elements.OTHER_INLINE):
             frame.is_mixed = True
             return Role.NONE
-        return Role.SPACE if may_be_inline and frame.name in elements.OTHER_PHRASES else Role.BLOCK
+        is_phrase = (
+            name in elements.OTHER_PHRASES or parent.name.lower() in elements.OTHER_PARAGRAPHS
+        )
+        return Role.SPACE if may_be_inline and is_phrase else Role.BLOCK
 
     def _choose(self, start: Start, children: list[Start]) -> Start | None:
         if levels := {child.name: child for child in reversed(children) if is_level(child)}:
