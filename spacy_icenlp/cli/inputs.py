@@ -13,7 +13,7 @@ from ..common.errors import InputError
 from ..common.textfile import read_blocks, source_name
 from ..formats.inputfile import InputFile, Segmenter
 from ..formats.interface import Keep
-from ..formats.reading import read_items, recognise, warn_of_unknown_tags
+from ..formats.reading import read_items, recognise, warn_of_html, warn_of_unknown_tags
 from ..formats.registry import INPUT_FORMATS
 from ..formats.sentence import Item, Markup, Passage
 from ..formats.text import PASSAGE_LENGTH
@@ -126,6 +126,9 @@ class Reader(NamedTuple):
         form = INPUT_FORMATS[given] if given else recognise(file)
         file.is_kept = form.name in self.kept_formats
         items = read_items(file, form)
+        # A page may well quote HTML, and `--from text` asks for markup to be read as words.
+        if form.name not in ("html", "markdown") and given != "text":
+            items = warn_of_html(items, one.source)
         keep = self.keep or form.keep
         if keep != Keep.TOKENS:
             items = warn_of_unknown_tags(items, one.source)

@@ -13,6 +13,7 @@ def _names(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
+SUFFIXES = (".html", ".htm", ".xhtml")
 BLOCK_TAGS = _names(
     """address article aside blockquote body button caption center dd details dialog dir div dl dt
     fieldset figcaption figure footer form frameset h1 h2 h3 h4 h5 h6 head header hgroup hr html
@@ -22,12 +23,13 @@ BLOCK_TAGS = _names(
 # What they hold is not the page's text.
 UNREAD_TAGS = _names(
     """annotation audio canvas datalist del iframe noembed noframes noscript rp rt script style svg
-    template title video"""
+    template title video xml"""
 )
 _OTHER_TAGS = _names(
     """a abbr acronym area b base bdi bdo big br circle cite code col colgroup data dfn em embed
     font frame g i img input ins kbd label link map mark meta nobr object param path picture q rect
-    ruby s samp small source span strike strong sub sup time track tt u use var wbr"""
+    ruby s samp small source span strike strong sub sup time track tt u use var wbr
+    blink marquee math mfrac mi mn mo mrow msub msup mtext semantics meter output progress slot"""
 )
 _TAGS = BLOCK_TAGS | UNREAD_TAGS | _OTHER_TAGS
 
@@ -76,9 +78,12 @@ def _is_html(file: InputFile) -> bool:
     # Word's tags have a colon, and a page's own have a hyphen.
     if not all(name in _TAGS or "-" in name or name.startswith("o:") for _, name in tags):
         return False
+    # Corpora put these around their sentences.
+    if all(name == "s" for _, name in tags):
+        return False
     # One tag, or tags that are never closed, may be what a text is about.
     is_closed = any(end and ("", name) in tags for end, name in tags)
     return is_closed or len(re.findall(r"(?im)(?:^|[.?!>])\s*<(?:p|li|br)\b", start)) > 1
 
 
-FORMATS = (InputFormat("html", read_html, (".html", ".htm", ".xhtml"), _is_html),)
+FORMATS = (InputFormat("html", read_html, SUFFIXES, _is_html),)

@@ -10,6 +10,8 @@ from .runs import BLOCK_END, LINE_END, Run, line_runs
 _PREFORMATTED = frozenset({"pre", "xmp", "listing"})
 # These start or end the body or a block, and so end a title or an annotation that was left open.
 _ENDED_BY = {"title": {"head", "body"}, "rt": {"ruby", "rb"}, "rp": {"ruby", "rb"}}
+_PARTS_WORDS = frozenset({"img", "input", "embed", "object"})
+_NOTE_MARK = re.compile(r"\s*[\[(]?\d*[*†]?[\])]?")
 _UNFINISHED = re.compile(r"<[a-zA-Z!?]")
 
 
@@ -20,6 +22,8 @@ class HtmlText(HTMLParser):
         self._runs: list[Run] = []
         self._line_shift = 0
         self._preformatted = int(is_preformatted)
+        # A raised link to a place in the page is a note's mark.
+        self._is_raised = self._in_page_link = False
         # The element that is being passed over, how many of its kind are open, and its line.
         self._unread, self._depth, self._unread_line = "", 0, 0
 
@@ -59,7 +63,7 @@ class HtmlText(HTMLParser):
     def _line(self) -> int:
         return self.getpos()[0] + self._line_shift
 
-    def handle_starttag(self, tag: str, attrs: object) -> None:
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         if self._unread and tag in _ENDED_BY.get(self._unread, ()):
             self._unread = ""
         if self._unread:
@@ -68,13 +72,17 @@ class HtmlText(HTMLParser):
             self._unread, self._depth, self._unread_line = tag, 1, self._line
         elif tag == "br":
             self._runs.append(LINE_END)
-        elif tag == "img":
+        elif tag in _PARTS_WORDS:
             self._runs.append(Run(" ", self._line))
+        elif tag == "sup":
+            self._is_raised = True
+        elif tag == "a":
+            self._in_page_link = "#" in (dict(attrs).get("href") or "")
         elif tag in BLOCK_TAGS:
-            self._runs.append(BLOCK_END)
+            self._end_block()
             self._preformatted += tag in _PREFORMATTED
 
-    def handle_startendtag(self, tag: str, attrs: object) -> None:
+    def handle_startendtag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self.handle_starttag(tag, attrs)
         if tag != "br":
             self.handle_endtag(tag)
@@ -86,12 +94,22 @@ class HtmlText(HTMLParser):
                 self._unread = ""
         elif tag == "br":
             self._runs.append(LINE_END)
+        elif tag == "sup":
+            self._is_raised = False
+        elif tag == "a":
+            self._in_page_link = False
         elif tag in BLOCK_TAGS:
-            self._runs.append(BLOCK_END)
+            self._end_block()
             self._preformatted = max(0, self._preformatted - (tag in _PREFORMATTED))
 
+    def _end_block(self) -> None:
+        self._runs.append(BLOCK_END)
+        self._is_raised = self._in_page_link = False
+
     def handle_data(self, data: str) -> None:
-        if self._preformatted and not self._unread:
+        if self._is_raised and self._in_page_link and _NOTE_MARK.fullmatch(data):
+            self.add(Run(" " * data[:1].isspace(), self._line))
+        elif self._preformatted and not self._unread:
             self._runs += line_runs(data, self._line)
         else:
             self.add(Run(data, self._line))

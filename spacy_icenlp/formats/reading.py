@@ -1,5 +1,6 @@
 """Any input format, recognised by the file's name or its first lines."""
 
+import re
 import warnings
 from collections.abc import Iterable, Iterator
 from itertools import chain
@@ -10,6 +11,8 @@ from .inputfile import InputFile
 from .interface import InputFormat
 from .registry import INPUT_FORMATS
 from .sentence import Item, Markup, Sentence
+
+_HTML_END_TAG = re.compile(r"</(?:p|div|span|a|b|i|em|strong|li|td|h[1-6]|body)>")
 
 
 def recognise(file: InputFile) -> InputFormat:
@@ -39,6 +42,20 @@ def read_items(file: InputFile, form: InputFormat) -> Iterator[Item]:
         item.origin = item.origin._replace(document=document, opens_document=document != previous)
         previous = document
         yield item
+
+
+def warn_of_html(items: Iterable[Item], source: str) -> Iterator[Item]:
+    """The same items. One warning says if their text holds HTML, as a feed or a cell may."""
+    items = iter(items)
+    for item in items:
+        yield item
+        if isinstance(item, Markup) or (isinstance(item, Sentence) and "<" not in item.words):
+            continue
+        if tag := _HTML_END_TAG.search(item.text):
+            message = f"{source}: its text holds HTML, such as {tag[0]}, which is tagged as words"
+            warnings.warn(message, stacklevel=2)
+            break
+    yield from items
 
 
 def warn_of_unknown_tags(items: Iterable[Item], source: str) -> Iterator[Item]:

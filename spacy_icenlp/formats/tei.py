@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
+from .html import SUFFIXES as HTML_SUFFIXES
 from .inputfile import InputFile
 from .interface import InputFormat, Option, OutputFormat, Writer, write_each
 from .sentence import Item
@@ -30,7 +31,12 @@ def looks_like_xml(file: InputFile) -> bool:
         return True
     if not root:
         return False
-    if root[1].rpartition(":")[2] in TEI_ROOTS or "xmlns" in root[2]:
+    if root[1].rpartition(":")[2] in TEI_ROOTS:
+        return True
+    # A part of a page may have any tags.
+    if file.suffix in HTML_SUFFIXES:
+        return False
+    if "xmlns" in root[2]:
         return True
     end_tag = re.search(rf"</{re.escape(root[1])}\s*>", rest)
     if end_tag:
@@ -49,7 +55,8 @@ def read_xml(file: InputFile) -> Iterator[Item]:
         raise file.error(1, "this does not start as XML does; to read it as text, use --from text")
     if _VERTICAL.match(file.start):
         cause = (
-            "this is the vertical format, which is not read; give its first column as --from tokens"
+            "this is the vertical format, which is not read; "
+            "give its first column, without the lines of tags, as --from tokens"
         )
         raise file.error(None, cause)
     return read_document(file)

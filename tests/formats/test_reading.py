@@ -1,6 +1,6 @@
 import pytest
 
-from spacy_icenlp.formats.reading import recognise, warn_of_unknown_tags
+from spacy_icenlp.formats.reading import read_items, recognise, warn_of_html, warn_of_unknown_tags
 
 
 @pytest.mark.parametrize(
@@ -25,6 +25,8 @@ from spacy_icenlp.formats.reading import recognise, warn_of_unknown_tags
         ("WEBVTT\n", "subtitles"),
         ("Ef a < b og b > c, þá er a < c.", "text"),
         ("<p> er notað um efnisgreinar, en <br> um línuskil.", "text"),
+        ("<s> hún kom </s>\n<s> já </s>\n", "xml"),
+        ("<div><math><mi>x</mi></math><p>Já<br></div>", "html"),
         ("<3 Takk fyrir!", "text"),
         ("[1] Sjá bókina.", "text"),
         ('["Já"] sagði hún.', "text"),
@@ -49,6 +51,8 @@ def test_formats_are_recognised(open_file, text, form):
         ("Hún fpven svaf sfg3eþ\n", "a.md", "tagged"),
         ("<p>Já.</p>\n\n*Nei.*", "a.md", "markdown"),
         ('{"text": "Já."}\n', "a.json", "jsonl"),
+        ("<div><fb:like></fb:like>Já<br></div>", "a.html", "html"),
+        ("<TEI><text>Já</text></TEI>", "a.html", "xml"),
         ("Já.", "A.HTML.GZ", "html"),
     ],
 )
@@ -64,3 +68,19 @@ def test_unknown_tags_get_one_warning(read):
     sentences = read("Hún fpven\nsvaf VERB\nvel ADV\n", "tagged")
     with pytest.warns(UserWarning, match="in.txt:2: `VERB` is not an IFD .* nor are 1 more"):
         assert list(warn_of_unknown_tags(sentences, "in.txt")) == sentences
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '[{"text": "a < b"}, {"text": "<p>Já</p>"}, {"text": "<b>Nei</b>"}, {"text": "Jú"}]',
+        "<rss><item><![CDATA[<p>Já.</p>]]></item><item>Nei</item></rss>",
+        "Sótt í gær.\n<p>Já.</p>",
+    ],
+)
+def test_html_within_the_text_gets_one_warning(open_file, text):
+    file = open_file(text, "<stdin>")
+    items = list(read_items(file, recognise(file)))
+    with pytest.warns(UserWarning, match="in: its text holds HTML, such as </p>") as caught:
+        assert list(warn_of_html(items, "in")) == items
+    assert len(caught) == 1
