@@ -1,21 +1,25 @@
 """`icenlp_ner`: named entities, dates and amounts in `doc.ents`."""
 
+from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Self
 
 from spacy.attrs import ENT_IOB
 from spacy.language import Language
 from spacy.scorer import get_ner_prf
 from spacy.tokens import Doc, Span
 
+from .. import PIPELINE_DIR
 from ..common.pipe import StoredPipe
 from ..common.words import word_forms
 from ..parser.component import require_tags
-from .matches import LABELS, Match, claim
+from .matches import LABELS, LABELS_FILE, Match, claim
 
 if TYPE_CHECKING:
     from .gazetteer import Gazetteer
+    from .model import NameModel
     from .rules import EntityRules
+    from .text import Reading
 
 # spaCy's values of ENT_IOB.
 _INSIDE, _BEGINS = 1, 3
@@ -24,6 +28,7 @@ _INSIDE, _BEGINS = 1, 3
 class Engine(NamedTuple):
     gazetteer: "Gazetteer"
     rules: "EntityRules"
+    names: "NameModel"
 
 
 def get_base(span: Span) -> str:
@@ -39,29 +44,45 @@ def attach() -> None:
 
 class EntityRecognizer(StoredPipe[Engine]):
     factory = "icenlp_ner"
-    has_trained_data = False
 
     @property
     def labels(self) -> tuple[str, ...]:
-        return LABELS
+        """The eight, and any that a user's training has added."""
+        return tuple(dict.fromkeys([*LABELS, *self.files[LABELS_FILE].decode().split()]))
+
+    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
+        # The component ships disabled, so the shipped data is read only when it is needed.
+        if Path(path).resolve() == (PIPELINE_DIR / self.factory).resolve() and not self._user_paths:
+            self._files = None
+            self.__dict__.pop("engine", None)
+            return self
+        return super().from_disk(path, exclude=exclude)
 
     def build(self) -> Engine:
         from .gazetteer import Gazetteer
+        from .model import NameModel
         from .rules import EntityRules
 
         rules = EntityRules(self.user_source("rules"), self.user_source("extra_rules"))
-        return Engine(Gazetteer(self.user_source("gazetteer")), rules)
+        return Engine(Gazetteer(self.user_source("gazetteer")), rules, NameModel(self.files))
 
     def predict(self, doc: Doc) -> list[Match]:
         """New entities. Those already set outrank the gazetteer's, then the rules', then ours."""
+        certain, reading = self.read(doc)
+        return certain + self.engine.names.find(reading)
+
+    def read(self, doc: Doc) -> tuple[list[Match], "Reading"]:
+        """The entities of the gazetteer and the rules, and what they leave to the model."""
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
         places = doc.to_array(ENT_IOB)
         taken = bytearray(((places == _INSIDE) | (places == _BEGINS)).tobytes())
         listed = self.engine.gazetteer.find(doc, forms)
         ruled = self.engine.rules.find(doc, forms)
-        certain = [*listed, *(match for match in ruled if match.label.isupper())]
-        return claim(certain, taken)
+        certain = claim([*listed, *(match for match in ruled if match.label.isupper())], taken)
+        clues = [match for match in ruled if not match.label.isupper()]
+        given = [Match(ent.start, ent.end, ent.label_) for ent in doc.ents]
+        return certain, self.engine.names.reader.read(doc, forms, given + certain, clues)
 
     def set_annotations(self, doc: Doc, predictions: list[Match]) -> None:
         # A sourced component, or one in a worker process, was not made by the factory.

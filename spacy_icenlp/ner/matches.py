@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 NAME_LABELS = ("PERSON", "LOC", "ORG", "MISC")
 LABELS = (*NAME_LABELS, "DATE", "TIME", "MONEY", "PERCENT")
+# Among the trained files: the labels that the model gives, one a line.
+LABELS_FILE = "labels.txt"
 # Where IceNER has another name for a label.
 ICENER_LABELS = {"LOC": "LOCATION", "ORG": "COMPANY", "MISC": "EVENT"}
 

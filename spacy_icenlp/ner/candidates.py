@@ -1,0 +1,169 @@
+"""The spans of a text that could be names, with the features of each."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate, chain, pairwise
+from typing import NamedTuple
+
+import numpy
+from numpy import ndarray
+
+from .knowledge import INSIDE, Knowledge, name_key
+from .matches import Match
+from .words import NOMINAL, Numbering, Word
+
+# A word has a weight for each place that it can have in or beside a span. `later` is any word but
+# the first, and `only` the word of a span that has just one.
+ROLES = ("first", "last", "only", "left2", "left1", "right1", "right2", "later")
+# Sentences are set apart by this many empty words.
+MARGIN = 2
+
+_LONGEST = 8
+_MOST_LOWER_CASE = 4
+
+
+class Text(NamedTuple):
+    """Sentences in a row, with `MARGIN` empty words before and after each."""
+
+    words: list[Word]
+    # Not 0 for the empty words, and for those in an entity already.
+    taken: bytearray
+    # The spans of the rules whose labels are no entity's.
+    clues: Sequence[Match]
+
+
+class Rows(NamedTuple):
+    """Lists of numbers, none of them empty, laid end to end."""
+
+    numbers: ndarray
+    starts: ndarray
+
+    @classmethod
+    def of(cls, lists: Sequence[Sequence[int]]) -> "Rows":
+        starts = [0, *accumulate(map(len, lists))]
+        numbers = numpy.fromiter(chain.from_iterable(lists), numpy.intp, starts.pop())
+        return cls(numbers, numpy.array(starts, numpy.intp))
+
+    def sums(self, table: ndarray) -> ndarray:
+        """For each list, the sum of the table's rows that it names."""
+        return numpy.add.reduceat(table.take(self.numbers, 0), self.starts)
+
+
+class Candidates(NamedTuple):
+    # In order of their starts.
+    spans: list[tuple[int, int]]
+    # The features of each distinct word in or near a span.
+    words: list[list[int]]
+    # For each span: its words as `index in words * len(ROLES) + role`, and its own features.
+    roles: list[list[int]]
+    features: list[list[int]]
+
+
+def find_candidates(
+    text: Text,
+    knowledge: Knowledge,
+    number_word: Numbering,
+    number_span: Numbering,
+    also: Iterable[tuple[int, int]] = (),
+) -> Candidates:
+    words, taken, clues = text
+    clue_labels: dict[tuple[int, int], list[str]] = {}
+    covered: dict[int, Match] = {}
+    for clue in clues:
+        if not any(taken[clue.start : clue.end]):
+            clue_labels.setdefault(clue[:2], []).append(clue.label)
+            covered.update(dict.fromkeys(range(clue.start, clue.end), clue))
+    spans = sorted({*_spans(text, knowledge), *clue_labels, *also})
+    found = Candidates(spans, [], [], [])
+    rows: dict[Word, int] = {}
+    for start, end in spans:
+        near = []
+        for word in words[start - MARGIN : end + MARGIN]:
+            if (row := rows.get(word)) is None:
+                if word.features is None:
+                    word.describe(knowledge, number_word)
+                row = rows[word] = len(rows) * len(ROLES)
+                found.words.append(word.features or [0])
+            near.append(row)
+        roles = [near[2], near[-3] + 1, near[0] + 3, near[1] + 4, near[-2] + 5, near[-1] + 6]
+        roles += [row + 7 for row in near[3:-2]] or [near[2] + 2]
+        found.roles.append(roles)
+        own = _span_features(words, start, end, knowledge)
+        if labels := clue_labels.get((start, end)):
+            own += [f"clue={label}" for label in labels]
+        elif clue := covered.get(start) or covered.get(end - 1):
+            own.append(f"in={clue.label} {clue.start == start} {clue.end == end}")
+        found.features.append(number_span(own))
+    return found
+
+
+def _spans(text: Text, knowledge: Knowledge) -> Iterator[tuple[int, int]]:
+    words, taken, _ = text
+    for start in [at for at, word in enumerate(words) if word.can_start and not taken[at]]:
+        first = words[start]
+        if not words[start - 1].form and _is_ordinary(first, words[start + 1], knowledge):
+            continue
+        yield start, start + 1
+        lower_case = 0
+        for last in range(start + 1, start + _LONGEST):
+            word = words[last]
+            lower_case += not word.can_start
+            if taken[last] or lower_case > _MOST_LOWER_CASE:
+                break
+            if word.can_join:
+                if word.can_end:
+                    yield start, last + 1
+            elif word.form.isalpha() and _bond(words[last - 1], word, knowledge) > "2":
+                yield start, last + 1
+            else:
+                break
+
+
+def _is_ordinary(word: Word, following: Word, knowledge: Knowledge) -> bool:
+    """Whether a sentence's first word is a verb or the like, and seldom has a capital elsewhere."""
+    if word.tag[:1] in NOMINAL or not word.form.istitle():
+        return False
+    digits = knowledge.usage(word.form)
+    return bool(digits) and digits[INSIDE] < "2" and _bond(word, following, knowledge) < "2"
+
+
+def _bond(first: Word, second: Word, knowledge: Knowledge) -> str:
+    if first.can_start or second.can_start:
+        return knowledge.pairs(f"{first.form} {second.form}")
+    return "-"
+
+
+def _span_features(words: list[Word], start: int, end: int, knowledge: Knowledge) -> list[str]:
+    left, first, last, right = words[start - 1], words[start], words[end - 1], words[end]
+    kind = first.kind
+    found = [
+        "span",
+        f"left={left.lower} {kind}",
+        f"right={right.lower} {last.kind}",
+        f"beside={left.shape} {right.shape} {end - start > 1}",
+        f"bond before={_bond(left, first, knowledge)} {left.can_start}",
+        f"bond after={_bond(last, right, knowledge)} {right.can_start}",
+        f"kinds before={left.kind} {kind} {first.tag[3:4]}",
+        f"kinds after={last.kind} {right.kind} {last.tag[3:4] == right.tag[3:4]}",
+    ]
+    if not left.form or left.tag in ("„", '"', ":", "-", "–"):
+        found += f"opens={kind} {first.shape}", f"opens={first.tag[:1]}{first.tag[4:]}"
+    if left.lower in ("og", ",", "-", "–", "eða", "("):
+        found.append(f"listed after={words[start - 2].kind}")
+    if right.lower in ("og", ",", "-", "–", "eða", "("):
+        found.append(f"listed before={words[end + 1].kind}")
+    if end - start == 1:
+        return found
+    inside = words[start:end]
+    found += (
+        f"shapes={' '.join([word.shape for word in inside])}",
+        f"kinds={kind} {last.kind} {end - start > 2}",
+        f"size={end - start}",
+        f"name={knowledge.listed(name_key([word.stem for word in inside]))}",
+    )
+    for one, other in pairwise(inside):
+        found += (
+            f"bond={_bond(one, other, knowledge)} {other.can_start}",
+            f"join={one.kind} {other.kind} {other.shape}",
+            f"cases={one.tag[3:4]} {other.tag[3:4]} {other.can_start}",
+        )
+    return found

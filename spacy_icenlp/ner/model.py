@@ -1,0 +1,96 @@
+"""The learned part: a linear model scores each candidate span, and the best set of them wins."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple, Self
+
+import numpy
+from numpy import ndarray
+
+from ..common.packing import pack, unpack
+from . import knowledge
+from .candidates import ROLES, Rows, Text, find_candidates
+from .knowledge import Knowledge
+from .matches import LABELS_FILE, Match
+from .mentions import settle
+from .text import Reader, Reading
+from .words import Numbering
+
+FILE = "weights.bin"
+
+
+class Weights(NamedTuple):
+    labels: list[str]
+    # The features of words and then those of spans. Each group starts with an empty one.
+    word_features: list[str]
+    span_features: list[str]
+    # Whole numbers: a row for each feature, and a column for each label (of each role).
+    of_words: ndarray
+    of_spans: ndarray
+
+    @classmethod
+    def from_files(cls, files: Mapping[str, bytes]) -> Self:
+        labels = files[LABELS_FILE].decode().split()
+        words, spans, of_words, of_spans = unpack(files[FILE], FILE)
+        return cls(
+            labels,
+            words,
+            spans,
+            numpy.frombuffer(of_words, numpy.int8).reshape(-1, len(ROLES) * len(labels)),
+            numpy.frombuffer(of_spans, numpy.int8).reshape(-1, len(labels)),
+        )
+
+    def to_files(self) -> dict[str, bytes]:
+        tables = [*self[1:3], self.of_words.tobytes(), self.of_spans.tobytes()]
+        return {FILE: pack(tables), LABELS_FILE: "\n".join([*self.labels, ""]).encode()}
+
+
+def numbering(features: Iterable[str]) -> Numbering:
+    get = {feature: number for number, feature in enumerate(features)}.get
+    return lambda found: list(filter(None, map(get, found)))
+
+
+class NameModel:
+    def __init__(self, files: Mapping[str, bytes]) -> None:
+        self.knowledge = Knowledge.from_bytes(files[knowledge.FILE])
+        weights = Weights.from_files(files)
+        self.reader = Reader(self.knowledge)
+        self.labels = weights.labels
+        self._numberings = numbering(weights.word_features), numbering(weights.span_features)
+        # Sums of small whole numbers are exact in floats, and so the same on every machine.
+        self._of_words = weights.of_words.astype(numpy.float32)
+        self._of_spans = weights.of_spans.astype(numpy.float32)
+
+    def find(self, reading: Reading) -> list[Match]:
+        """The names among the Doc's free tokens."""
+        names = settle(reading.text, reading.entities, self._best_names(reading.text))
+        return [reading.in_doc(name) for name in names]
+
+    def _best_names(self, text: Text) -> list[Match]:
+        found = find_candidates(text, self.knowledge, *self._numberings)
+        if not found.spans:
+            return []
+        by_role = Rows.of(found.words).sums(self._of_words).reshape(-1, len(self.labels))
+        scores = Rows.of(found.roles).sums(by_role) + Rows.of(found.features).sums(self._of_spans)
+        best = scores.argmax(1).tolist()
+        return [
+            Match(*found.spans[index], self.labels[best[index]])
+            for index in best_spans(found.spans, scores.max(1).tolist())
+        ]
+
+
+def best_spans(spans: Sequence[tuple[int, int]], scores: Sequence[float]) -> list[int]:
+    """The indexes of the spans that do not overlap and have the highest sum of scores."""
+    good = sorted((spans[index][1], index) for index, score in enumerate(scores) if score > 0)
+    # Ever better choices, each as its end, its sum, its last span and the choice before that.
+    choices = [(0, 0.0, -1, 0)]
+    for end, index in good:
+        before = len(choices) - 1
+        while choices[before][0] > spans[index][0]:
+            before -= 1
+        if (total := choices[before][1] + scores[index]) > choices[-1][1]:
+            choices.append((end, total, index, before))
+    chosen, at = [], len(choices) - 1
+    while at:
+        *_, index, at = choices[at]
+        chosen.append(index)
+    return chosen[::-1]

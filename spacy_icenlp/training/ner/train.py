@@ -1,0 +1,126 @@
+"""Trains `icenlp_ner`: the shipped model from the corpora, or a user's from IOB files."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from pathlib import Path
+
+import spacy
+from spacy.language import Language
+from spacy.tokens import Doc
+
+from ...ner import knowledge
+from ...ner.component import EntityRecognizer
+from ...ner.matches import LABELS, NAME_LABELS, Match
+from ...ner.model import Weights
+from .fitting import Sample, blank_weights, fit
+from .lists import FOLDER, bin_kinds
+from .sentences import CorpusSentences, Sentence, read_brackets, read_iob, read_offsets
+
+NAME = EntityRecognizer.factory
+# The components that the recogniser does not read.
+_UNREAD = ("icenlp_sentencizer", "icenlp_parser")
+_PATRONYMS = ("son", "sonr", "sonar", "syni", "dóttir", "dóttur")
+
+
+def load(pipeline: str | Path, spelling: str | None = None) -> Language:
+    """A pipeline that takes each Doc for one sentence, and has the recogniser, disabled."""
+    config = {"components.icenlp_normalizer.spelling": spelling} if spelling else {}
+    nlp = spacy.load(pipeline, config=config, disable=_UNREAD)
+    if NAME not in nlp.component_names:
+        nlp.add_pipe(NAME)
+    nlp.disable_pipe(NAME)
+    return nlp
+
+
+def recognizer(nlp: Language, files: Mapping[str, bytes] | None = None) -> EntityRecognizer:
+    pipe = nlp.get_pipe(NAME)
+    assert isinstance(pipe, EntityRecognizer)
+    if files is not None:
+        pipe.replace_files(files)
+    return pipe
+
+
+def analyse(nlp: Language, sentences: Iterable[Sentence]) -> Iterator[Doc]:
+    return nlp.pipe(
+        Doc(nlp.vocab, words, sent_starts=[True] + [False] * (len(words) - 1))
+        for words, _ in sentences
+    )
+
+
+def train(pipeline: str | Path, assets: Path, folder: Path = FOLDER) -> dict[str, bytes]:
+    from .kinds import learn_knowledge
+    from .neighbours import read_pairs
+
+    nlp = load(pipeline)
+    modern, old = modern_sentences(nlp, assets, folder), saga_sentences(assets)
+    docs = [*analyse(nlp, modern), *analyse(load(pipeline, "old-norse"), old)]
+    files = {knowledge.FILE: learn_knowledge(read_pairs(), folder).to_bytes()}
+    return learn(nlp, docs, modern + old, files | blank_weights(NAME_LABELS).to_files())
+
+
+def learn(
+    nlp: Language, docs: Iterable[Doc], sentences: Iterable[Sentence], files: Mapping[str, bytes]
+) -> dict[str, bytes]:
+    """The recogniser's `files` after it has learned from the analysed sentences."""
+    pipe = recognizer(nlp, files)
+    samples = [
+        sample(pipe, doc, sentence.entities) for doc, sentence in zip(docs, sentences, strict=True)
+    ]
+    weights = fit(samples, pipe.engine.names.knowledge, Weights.from_files(files))
+    return {**files, **weights.to_files()}
+
+
+def sample(pipe: EntityRecognizer, doc: Doc, entities: Sequence[Match]) -> Sample:
+    """Dates and amounts are left to the rules, and so is a name that they have touched."""
+    _, reading = pipe.read(doc)
+    taken, names = reading.text.taken, []
+    for entity in reading.in_text(entities):
+        start, end, label = entity
+        if any(taken[start:end]) or label in LABELS and label not in NAME_LABELS:
+            taken[start:end] = b"\1" * (end - start)
+        else:
+            names.append(entity)
+    return Sample(reading, names)
+
+
+def modern_sentences(nlp: Language, assets: Path, folder: Path) -> list[Sentence]:
+    sentences = [
+        *read_offsets(folder / "train.tsv", CorpusSentences(assets)),
+        *read_brackets(folder / "everyday.txt", nlp),
+    ]
+    return [
+        *sentences,
+        *(_recased(one, [word.upper() for word in one.words]) for one in sentences[::25]),
+        *(_recased(one, [word.lower() for word in one.words]) for one in sentences[1::50]),
+    ]
+
+
+def saga_sentences(assets: Path) -> list[Sentence]:
+    """Some lose their capitals, as in manuscripts."""
+    every = enumerate(map(_in_our_scheme, read_iob(assets / "medieval-ner" / "train.txt")))
+    sentences = [one for index, one in every if one.entities or index % 3 == 0]
+    return sentences + [
+        _recased(one, [word.lower() for word in one.words]) for one in sentences[::3]
+    ]
+
+
+def _recased(sentence: Sentence, words: list[str]) -> Sentence:
+    return sentence._replace(words=words)
+
+
+def _in_our_scheme(sentence: Sentence) -> Sentence:
+    """Part of medieval-ner takes a patronym for a name of its own, and none of it has peoples."""
+    words = [word.replace("<dash>", "-") for word in sentence.words]
+    entities: list[Match] = []
+    for start, end, label in sentence.entities:
+        follows = entities and entities[-1][1:] == (start, label)
+        if follows and words[start].endswith(_PATRONYMS):
+            entities[-1] = entities[-1]._replace(end=end)
+        elif words[start][0].isupper():
+            entities.append(Match(start, end, label))
+    labelled = {at for start, end, _ in entities for at in range(start, end)}
+    entities += [
+        Match(at, at + 1, "MISC")
+        for at, word in enumerate(words)
+        if at not in labelled and word.istitle() and bin_kinds(word) == {"people"}
+    ]
+    return Sentence(words, sorted(entities))
