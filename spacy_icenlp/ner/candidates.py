@@ -92,7 +92,7 @@ def find_candidates(
             own += [f"clue={label}" for label in labels]
         elif clue := covered.get(start) or covered.get(end - 1):
             own.append(f"in={clue.label} {clue.start == start} {clue.end == end}")
-        found.features.append(number_span(own))
+        found.features.append(number_span(own) or [0])
     return found
 
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from math import exp, inf, log1p
 from typing import NamedTuple
 
 import numpy
@@ -16,7 +17,7 @@ from .descent import Adagrad, Sums
 
 _EPOCHS = 12
 _BATCH = 32
-_RATE = 0.12
+_RATE = 0.08
 _DAMPING = 0.5
 # The share of the features that each step hides, so that no name rests on one of them.
 _DROPOUT = 0.3
@@ -60,33 +61,37 @@ class _Batch:
 
     def gradient(self, scores: ndarray) -> ndarray:
         """Each span's and label's probability, less 1 where it is right."""
-        powers = numpy.exp(numpy.minimum(scores, 25).astype(float))
-        totals = powers.sum(1).tolist()
-        shares = [
+        totals = numpy.logaddexp.reduce(scores, 1).tolist()
+        outside = [
             share
             for row, spans in self.sentences
-            for share in _outside_shares(spans, totals[row : row + len(spans)])
+            for share in log_outside(spans, totals[row : row + len(spans)])
         ]
-        return (powers * numpy.array(shares)[:, None]).astype(numpy.float32) - self.gold
+        return numpy.exp(scores + numpy.array(outside, numpy.float32)[:, None]) - self.gold
 
 
-def _outside_shares(spans: list[tuple[int, int]], powers: list[float]) -> list[float]:
-    """For each span, the weight of all choices around it over that of all choices."""
+def log_outside(spans: list[tuple[int, int]], scores: list[float]) -> list[float]:
+    """For each span, the log of the weight of all choices around it over that of all choices."""
     size = max(end for _, end in spans)
-    # The logarithms would be safer, but a sentence's sums stay far below a float's limit.
-    before, after = [1.0] + [0.0] * size, [0.0] * size + [1.0]
+    before, after = [0.0] + [-inf] * size, [0.0] * (size + 1)
     at = 0
     for place in range(size):
-        before[place + 1] += before[place]
+        reached = before[place + 1]
+        before[place + 1] = before[place] if reached == -inf else _log_sum(reached, before[place])
         while at < len(spans) and spans[at][0] == place:
-            before[spans[at][1]] += before[place] * powers[at]
+            end = spans[at][1]
+            before[end] = _log_sum(before[end], before[place] + scores[at])
             at += 1
     for place in reversed(range(size)):
         after[place] = after[place + 1]
         while at and spans[at - 1][0] == place:
             at -= 1
-            after[place] += after[spans[at][1]] * powers[at]
-    return [before[start] * after[end] / after[0] for start, end in spans]
+            after[place] = _log_sum(after[place], after[spans[at][1]] + scores[at])
+    return [before[start] + after[end] - after[0] for start, end in spans]
+
+
+def _log_sum(one: float, other: float) -> float:
+    return one + log1p(exp(other - one)) if one > other else other + log1p(exp(one - other))
 
 
 def fit(samples: Sequence[Sample], knowledge: Knowledge, start: Weights) -> Weights:
