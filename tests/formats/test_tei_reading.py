@@ -64,6 +64,7 @@ def words(sentences):
         ("<quote>já</quote><cit><quote>nei</quote><bibl>Egla</bibl></cit>", "já | nei | Egla"),
         ("<p>hún las <cit><quote>já</quote><bibl>Egla</bibl></cit> þar</p>", "hún las já Egla þar"),
         ("<address><addrLine>Hóli</addrLine><addrLine>Vík</addrLine></address>", "Hóli | Vík"),
+        ("<div><w>hún</w><w>sagði</w><q><w>já</w></q></div>", "hún sagði já"),
         ("<div>hún sagði <q>já</q> þá</div>", "hún sagði já þá"),
         ("<p><hi>H</hi>ún s<!-- ? -->á <name>Jón</name>s hest</p>", "Hún sá Jóns hest"),
         ('<p><c type="initial">H</c>ún<c> </c>kom</p>', "Hún kom"),

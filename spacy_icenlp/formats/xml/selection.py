@@ -213,7 +213,8 @@ class Selector:
             return Role.DOCUMENT
         # ParlaMint's paragraphs are the segments of an utterance.
         is_paragraph = name == "seg" and parent.name == "u" and not parent.is_mixed
-        is_chunk = name in elements.TEI_CHUNKS and parent.holds_chunks and not parent.is_mixed
+        is_in_text = parent.is_mixed or parent.has_tokens
+        is_chunk = name in elements.TEI_CHUNKS and parent.holds_chunks and not is_in_text
         return Role.BLOCK if name in elements.TEI_BLOCKS or is_paragraph or is_chunk else Role.NONE
 
     @staticmethod
