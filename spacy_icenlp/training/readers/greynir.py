@@ -28,6 +28,8 @@ _VARIANTS = {
 _CASES = frozenset({"nom", "acc", "dat", "gen"})
 _INFLECTED = NOUNS | MODIFIERS | {"fp", "finite", "sb", "sn", "ss", "sl"}
 _SUPINES = {"sþghen": "ss", "sþmhen": "ss"}
+# The trees have these for a name that their parser did not know. Many are people's, which inflect.
+_NAMES_OF_ANY_KIND = ("no", "sérnafn")
 _LEAST_LIKENESS = 0.8
 
 
@@ -123,6 +125,9 @@ def repair(tokens: Sequence[Token]) -> list[Draft]:
                 # The parser's default is the accusative, so only a dative was somebody's choice.
                 word.prefer("dat")
     govern(words)
+    for token, word in zip(tokens, words, strict=True):
+        if word.tags == {"n----s"} and token.category in _NAMES_OF_ANY_KIND:
+            word.tags, word.best = word.tags | BARE_NAMES, "n----s"
     return words
 
 

@@ -29,6 +29,11 @@ def test_a_foreign_person_is_inflected_and_a_foreign_firm_is_not():
     assert read(tagged, tree) == "Zelda/nven-s Quimby/nven-s á/sfg3en Blorp/n----s"
 
 
+def test_a_foreign_name_of_unknown_kind_may_be_a_persons():
+    tags = read("Blorp n----s", "(sérnafn Blorp)").removeprefix("Blorp/").split("|")
+    assert {"n----s", "nken-s", "nveþ-s"} <= set(tags)
+
+
 def test_what_either_source_has_lost_comes_from_the_other():
     tree = r"(grm \() (prósenta 2,5%) (no_ft_nf_kk vextir) (grm &#41;)"
     tagged = "„ pg ( pa 2 tp vextir nkfn ) pa “ pg"
