@@ -3,6 +3,7 @@ from random import Random
 import pytest
 
 from spacy_icenlp.morphy.bin import bin_readings
+from spacy_icenlp.tagset import TAGS
 from spacy_icenlp.training.corpus import Text, Word
 from spacy_icenlp.training.variants import sentences, variants
 from spacy_icenlp.training.variants.clauses import clauses, infinitives
@@ -73,3 +74,19 @@ def test_variants_are_repeatable_and_their_verbs_have_tags_that_bin_allows():
     verbs = [word for words in made.sentences for word in words if word.tag[0] == "s"]
     assert {word.tag[:4] for word in verbs} >= {"sfg1", "sfg2", "sbg2"}
     assert all(word.tag in dict(bin_readings(word.form.lower())) for word in verbs)
+
+
+def test_any_tags_in_a_users_corpus_give_variants_with_known_tags():
+    random = Random(0)
+    known = [*GAVE, *WASHED, *WANTS]
+
+    def word():
+        return random.choice(known) if random.random() < 0.6 else Word("orð", random.choice(TAGS))
+
+    starts = (GAVE[:2], WASHED[:2], WANTS[:3], [])
+    text = [
+        [*random.choice(starts), *(word() for _ in range(size % 6 + 1))] for size in range(3000)
+    ]
+    made = variants(Text("noise", True, text)).sentences
+    assert len(made) > 1000
+    assert {word.tag for words in made for word in words} <= set(TAGS)

@@ -23,7 +23,7 @@ _SCALE = 8
 
 @dataclass(frozen=True)
 class Settings:
-    epochs: int = 8
+    epochs: int = 10
     # How many times a modern sentence is seen in an epoch.
     modern_weight: int = 3
     # The same for a variant that is made from one; 0 for no variants.
@@ -32,13 +32,13 @@ class Settings:
     margin: int = 250
     # How far behind the best a path may fall and stay in the beam, in training and in use.
     training_slack: int = 1000
-    slack: int = 400
+    slack: int = 500
     # Per cent of the templates that are left out of each sentence.
     dropout: int = 15
     # A feature gets weights once it has been in more than this many updates.
-    patience: int = 20
+    patience: int = 15
     # Averaged weights below this are not stored.
-    smallest_weight: float = 5.0
+    smallest_weight: float = 3.0
     folds: int = 8
     seed: int = 0
 

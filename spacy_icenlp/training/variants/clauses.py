@@ -53,9 +53,8 @@ def clauses(words: Sentence) -> Iterator[Clause]:
             front, subject = words[:index], words[index + 1 : after]
         else:
             continue
-        if (predicate := _predicate(verb, words[after:])) and subject[0].tag.count("-s") == (
-            subject[-1].tag.count("-s")
-        ):
+        is_one_phrase = has(subject[0], "proper") == has(subject[-1], "proper")
+        if is_one_phrase and (predicate := _predicate(verb, words[after:])):
             yield Clause(front, subject, predicate)
 
 
