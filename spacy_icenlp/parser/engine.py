@@ -36,6 +36,9 @@ class Parser:
                 self._met_by[key][value] = frozenset(numbers)
         self._form_ends = tuple(self._met_by["ends"])
         self._lemma_ends = tuple(self._met_by["lemma-ends"])
+        self._end_lengths = {
+            key: set(map(len, self._met_by[key])) for key in ("ends", "lemma-ends")
+        }
         self._shapes = Cache(self._met_by_shapes)
         self._rows = Cache(self._property.row, limit=5_000)
         self._tags = Cache(_read_tag, limit=5_000)
@@ -64,7 +67,9 @@ class Parser:
         return features, self._rows[met]
 
     def _met_by_endings(self, key: str, word: str) -> frozenset[int]:
-        return self._property.met((key, end) for end in self._met_by[key] if word.endswith(end))
+        met_by = self._met_by[key]
+        ends = (word[-length:] for length in self._end_lengths[key])
+        return _NOTHING.union(*(met_by[end] for end in ends if end in met_by))
 
     def _met_by_shapes(self, shapes: int) -> frozenset[int]:
         names = (name for place, name in enumerate(SHAPES) if shapes >> place & 1)

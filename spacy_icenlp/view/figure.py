@@ -5,7 +5,7 @@ from copy import copy
 from functools import cache
 from html import escape
 
-from spacy.displacy.render import SpanRenderer
+from spacy.displacy.render import DEFAULT_LABEL_COLORS, SpanRenderer
 
 from ..common.brackets import Bracket
 from ..common.spelling import repair_unicode
@@ -27,6 +27,7 @@ _TEMPLATES = {
     "slice": _BAR % ("", ""),
     "start": _BAR % (" first", "{label}"),
 }
+_ENTITY_COLORS = DEFAULT_LABEL_COLORS | COLORS
 # Not in page.css, so that only a page with entities has them.
 _MARK_STYLE = "padding:1px 5px;border-radius:5px;color:inherit;line-height:1.7;"
 _LABEL_STYLE = "font:11px system-ui,sans-serif"
@@ -67,7 +68,7 @@ def _draw_text(sentence: Sentence) -> str:
         note = f" <i>{_escape(base)}</i>" if base.split() != words.split() else ""
         parts.append(
             f'{_escape(text[done : starts[first]])}<mark style="{_MARK_STYLE}'
-            f'background:{COLORS.get(label.upper(), "#ddd")}">{_escape(words)} '
+            f'background:{_ENTITY_COLORS.get(label, "#ddd")}">{_escape(words)} '
             f'<small style="{_LABEL_STYLE}"><b>{_escape(label)}</b>{note}</small></mark>'
         )
         done = starts[first] + len(words)

@@ -84,6 +84,12 @@ def test_an_entity_may_cross_the_elements_of_a_kept_document(write, save):
     assert kept == [[ENTITIES[0], {**ENTITIES[1], "label": "ORG"}, *ENTITIES[2:]], []]
 
 
+def test_an_editors_names_are_kept_but_not_their_keys(write, save):
+    save("in.xml", KEPT.format('Ég sá <persName key="p7">Helgu <hi>fögru</hi></persName> þar.'))
+    kept = entities_of(write("annotate in.xml --keep spans --to jsonl"))
+    assert kept == [[{"label": "PERSON", "start": 2, "end": 4, "base": "Helga fagra"}]]
+
+
 @pytest.mark.parametrize(
     ("name", "old", "new", "cause"),
     [

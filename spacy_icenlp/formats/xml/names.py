@@ -1,12 +1,18 @@
 """Entities in TEI: elements in a document that we make, and attributes in one that is kept."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ..entities import read_entity_columns
 from ..sentence import Entity, Sentence
-from .markup import OUR_PREFIX, start_tag
-from .parsing import End, Event, Start
-from .sentences import Token
+from .markup import OUR_NAMESPACE, OUR_PREFIX, start_tag
+
+# The writer imports this file, and must stay light.
+if TYPE_CHECKING:
+    from .parsing import Start
+    from .sentences import Token
 
 # On the tokens of a kept document, whose own elements an entity may cross.
 MARK, BASE = f"{OUR_PREFIX}:entity", f"{OUR_PREFIX}:base"
@@ -36,23 +42,25 @@ def entity_tags(entity: Entity) -> tuple[str, str]:
 class EntityReader:
     """Follows a document's events, and gives each sentence the entities that it marks."""
 
-    def __init__(self, source: str) -> None:
+    def __init__(self, source: str, root: Start) -> None:
         self._source = source
+        self._is_ours = OUR_NAMESPACE.items() <= root.attributes.items()
         # The outermost open element that marks an entity, with its label and offset.
         self._open: tuple[Start, str, int] | None = None
         # By offsets into the running text.
         self._found: list[Entity] = []
 
-    def add(self, event: Event, offset: int) -> None:
-        if isinstance(event, Start) and not self._open:
-            kind = event.attributes.get("type", "") if event.name in _TYPED else ""
-            if label := _LABELS.get(event.name, kind if kind.isupper() else ""):
-                self._open = event, label, offset
-        elif isinstance(event, End) and self._open and event.start is self._open[0]:
-            (element, label, start), self._open = self._open, None
-            # Only in our own elements is the key a base form; an editor's is an identifier.
-            is_ours = element.attributes.keys() <= {"key", "type"}
-            base = element.attributes.get("key", "") if is_ours else ""
+    def start(self, element: Start, offset: int) -> None:
+        kind = element.attributes.get("type", "") if element.name in _TYPED else ""
+        label = _LABELS.get(element.name, kind if kind.isupper() else "")
+        if label and not self._open:
+            self._open = element, label, offset
+
+    def end(self, element: Start, offset: int) -> None:
+        if self._open and element is self._open[0]:
+            (_, label, start), self._open = self._open, None
+            # Only in a document of ours is the key a base form; an editor's is an identifier.
+            base = element.attributes.get("key", "") if self._is_ours else ""
             self._found.append(Entity(label, start, offset, base))
 
     def take(self, tokens: Sequence[Token], sentence: Sentence) -> list[Entity] | None:

@@ -13,7 +13,7 @@ from . import elements
 from .keeping import Keeper
 from .markup import Doctype, Kept
 from .names import EntityReader
-from .parsing import Event, Other, Start, parse
+from .parsing import End, Event, Other, Start, parse
 from .running import RunningText
 from .selection import Role, Selector
 from .sentences import find_sentences, make_sentence
@@ -54,7 +54,7 @@ class _Reader:
         self._file, self._root, self._keeper = file, root, keeper
         is_tei = root.name in elements.TEI_ROOTS or root.namespace == elements.TEI_NAMESPACE
         self._running = RunningText(has_blank_lines=not is_tei)
-        self._entities = EntityReader(file.source) if ENTITIES in file.options else None
+        self._entities = EntityReader(file.source, root) if ENTITIES in file.options else None
         self._document, self._documents = "", 0
         # The end of what was taken, where that was within a block.
         self._before = ""
@@ -69,8 +69,10 @@ class _Reader:
             running.add(event, role)
             if keeper:
                 keeper.add(event)
-            if self._entities:
-                self._entities.add(event, running.end)
+            if self._entities and isinstance(event, Start):
+                self._entities.start(event, running.end)
+            elif self._entities and isinstance(event, End):
+                self._entities.end(event.start, running.end)
             if role is Role.DOCUMENT and isinstance(event, Start) and event is not self._root:
                 yield from self._take(is_whole=True)
                 self._documents += 1
