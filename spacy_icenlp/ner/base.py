@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from spacy.strings import hash_string
 from spacy.tokens import Span, Token
 
 from ..common.words import word_form
@@ -49,7 +48,7 @@ def _setting(span: Span) -> Setting:
     doc = span.doc
 
     def places(text: str) -> Iterator[int]:
-        wanted, near = hash_string(text), doc[max(span.start - _REACH, 0) : span.end + _REACH]
+        wanted, near = doc.vocab.strings[text], doc[max(span.start - _REACH, 0) : span.end + _REACH]
         return (token.i for token in near if token.orth == wanted)
 
     def follows_governor(place: int) -> bool:
