@@ -23,7 +23,7 @@ ACTIONS = {
 # Sets that are built from sets can double in size with each line.
 MAX_STEPS = 2000
 
-_ANY_WORD = WordTest(-1, frozenset(), 0, False, EVERY_TAG, None, 0)
+_ANY_WORD = WordTest(-1, frozenset(), 0, False, EVERY_TAG, None, ())
 
 
 class Step(NamedTuple):
@@ -90,7 +90,8 @@ class Compiler:
         raise InputError(rule.source, line or rule.line, f"rule {rule.name}: {cause}")
 
     def _add_pattern(self, pattern: syntax.Pattern) -> None:
-        self._size = self._tested = 0
+        self._size = 0
+        self._tested: list[int] = []
         first = len(self.steps)
         self._agreeing: list[tuple[int, frozenset[str]]] = []
         items = list(self._flatten(pattern, _NO_EFFECT))
@@ -108,7 +109,7 @@ class Compiler:
             self._fail(f"a pattern does nothing; put {{{'|'.join(ACTIONS)} …: }} around a part")
         for step in acting:
             self._marked |= step.marks
-        if unset := self._tested & ~self._marked:
+        if unset := next((marks for marks in self._tested if not marks & self._marked), 0):
             self.premature[self._number] = self.tests.marks[unset.bit_length() - 1]
         marks = any(step.marks for step in acting)
         one_target = (
@@ -206,7 +207,7 @@ class Compiler:
         match pattern:
             case syntax.Test():
                 test = self._test(pattern.conditions)
-                self._tested |= test.marks
+                self._tested += test.marks
                 if test.agreement:
                     self._agreeing.append((len(steps), test.agreement))
                 # An action with arguments treats each of its words separately.

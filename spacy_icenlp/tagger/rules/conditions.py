@@ -62,8 +62,8 @@ class WordTest(NamedTuple):
     # No word can pass without one of these tags (a bit set), or without being one of these words.
     tags: int
     words: frozenset[str] | None
-    # The marks that it asks about.
-    marks: int
+    # For each condition on marks, those that it names.
+    marks: tuple[int, ...]
 
 
 @cache
@@ -148,8 +148,11 @@ class TestCompiler:
         following = -1
         for quantifier, group in reversed(groups or [(Quantifier.SOME, [])]):
             following, tags, words = self._clause(quantifier or Quantifier.SOME, group, following)
-        named = {name for each in conditions if each.key == "mark" for name in each.values}
-        marks = sum(1 << self.marks.index(name) for name in named)
+        marks = tuple(
+            sum({1 << self.marks.index(name) for name in each.values})
+            for each in conditions
+            if each.key == "mark"
+        )
         graded = quantifier is None
         return WordTest(following, frozenset(agreement), key, graded, tags, words, marks)
 

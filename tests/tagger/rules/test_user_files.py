@@ -3,9 +3,12 @@ import sys
 
 import pytest
 
+from spacy_icenlp import PIPELINE_DIR
 from spacy_icenlp.common.errors import InputError
 from spacy_icenlp.common.textfile import Source
+from spacy_icenlp.tagger.methods import GOVERNMENT_FILE
 from spacy_icenlp.tagger.rules import RuleTagger
+from spacy_icenlp.tagger.rules.rulebook import shipped_sources
 from spacy_icenlp.tagger.rules.tables import NO_TABLES
 
 EMPTY = NO_TABLES.to_bytes()
@@ -104,3 +107,9 @@ def test_the_command_reports_failing_examples(tmp_path):
     assert "the rule does nothing" in idle
     assert "no word says what it should be" in unannotated
     assert (summary, result.returncode) == ("rules: 1, examples: 4, failed: 3", 1)
+
+
+def test_a_copy_of_the_shipped_rules_can_replace_them():
+    copy = Source("all.rules", "\n".join(source.text for source in shipped_sources()[1:]))
+    tables = (PIPELINE_DIR / "icenlp_tagger" / GOVERNMENT_FILE).read_bytes()
+    assert RuleTagger(tables, replacement=copy).rule_names == RuleTagger(tables).rule_names
