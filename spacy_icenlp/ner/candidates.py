@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy
 from numpy import ndarray
 
-from .knowledge import INSIDE, Knowledge, name_key
+from .knowledge import INSIDE, Knowledge, name_key, sizes_key, stem
 from .matches import Match
 from .words import NOMINAL, Numbering, Word
 
@@ -100,6 +100,11 @@ def _spans(text: Text, knowledge: Knowledge) -> Iterator[tuple[int, int]]:
     words, taken, _ = text
     for start in [at for at, word in enumerate(words) if word.can_start and not taken[at]]:
         first = words[start]
+        for size in knowledge.listed(sizes_key(first.lower)).split():
+            end = start + int(size)
+            stems = [stem(word.form) for word in words[start:end]]
+            if not any(taken[start:end]) and knowledge.listed(name_key(stems)):
+                yield start, end
         if not words[start - 1].form and _is_ordinary(first, words[start + 1], knowledge):
             continue
         yield start, start + 1

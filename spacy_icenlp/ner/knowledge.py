@@ -32,9 +32,14 @@ def name_key(stems: list[str]) -> str:
     return " ".join(stems)
 
 
+def sizes_key(lower: str) -> str:
+    """In `listed`, the key of the sizes of the long names that start with this word."""
+    return lower[:3].replace("ö", "a") + "…"
+
+
 def bin_sections(form: str) -> list[str]:
     """BÍN's classes of a form, such as `ism` for a given name and `göt` for a street."""
-    return sorted({entry[3] for entry in bin_entries(form)})
+    return sorted({section for entry in bin_entries(form) for section in entry[3].split(",")})
 
 
 class Knowledge:

@@ -54,7 +54,7 @@ class Word:
 
     def _features(self, knowledge: Knowledge) -> list[str]:
         tag, lemma = self.tag, self.lemma.lower() or self.lower
-        found = [f"form={self.lower}", f"lemma={lemma}", f"shape={self.shape}", *_of_tag(tag)]
+        found = [f"form={self.form}", f"lemma={lemma}", f"shape={self.shape}", *_of_tag(tag)]
         if tag[:1] == "n" and (head := knowledge.head(lemma)):
             found += f"head={head}", f"head={head} {self.can_start} {tag[4:]}"
             self.kind = head

@@ -1,4 +1,4 @@
-"""displaCy's colours for phrases, functions and agreement findings."""
+"""displaCy's colours for phrases, functions, agreement findings and entities."""
 
 _LABELS_BY_COLOR = {
     "#9ecbff": "NP",
@@ -16,6 +16,8 @@ _LABELS_BY_COLOR = {
     "#c3e88d": "COMP",
     "#e8c4e0": "QUAL",
     "#f2ea9b": "TIMEX",
+    # displaCy has colours of its own for the other entities.
+    "#f0d0ff": "MISC",
     "#ff9aa8": "NP_AGREEMENT PP_CASE SUBJECT_VERB",
 }
 

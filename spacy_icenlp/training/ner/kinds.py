@@ -10,7 +10,7 @@ from numpy import ndarray
 from ...common.database import in_bin
 from ...common.table import TextTable
 from ...ner.candidates import Rows
-from ...ner.knowledge import ENDING_LENGTHS, KINDS, Knowledge, name_key, stem
+from ...ner.knowledge import ENDING_LENGTHS, KINDS, Knowledge, name_key, sizes_key, stem
 from . import lists
 from .descent import Adagrad, Sums, softmax
 from .neighbours import CONTEXT_WORDS, Pairs
@@ -40,8 +40,9 @@ def learn_knowledge(pairs: Pairs, folder: Path) -> Knowledge:
         listed[place].add("iceaddr")
     for kind, own in names.items():
         for name in own:
-            if " " in name:
-                listed[name_key([stem(word) for word in name.split()])].add(kind)
+            if len(words := name.split()) > 1:
+                listed[name_key([stem(word) for word in words])].add(kind)
+                listed[sizes_key(words[0].lower())].add(str(len(words)))
     tables = {
         "usage": zip([pairs.words[n] for n in known], _spell(digits[known]), strict=True),
         "endings": _endings(pairs, shares, known),

@@ -14,7 +14,7 @@ FOLDER = Path("corpora-own/entities")
 
 _SECTIONS = {
     "person": "ism erm föð móð ætt gæl hetja",
-    "place": "örn göt lönd bær erl svf ölst erlb",
+    "place": "örn göt lönd bær erl svf ölst erlb þor",
     "organisation": "fyr",
     "people": "ffl",
 }

@@ -1,6 +1,7 @@
 """Trains `icenlp_ner`: the shipped model from the corpora, or a user's from IOB files."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import pairwise
 from pathlib import Path
 
 import spacy
@@ -11,8 +12,9 @@ from ...ner import knowledge
 from ...ner.component import EntityRecognizer
 from ...ner.matches import LABELS, NAME_LABELS, Match
 from ...ner.model import Weights
+from .extra import nameless_news, with_listed_names
 from .fitting import Sample, blank_weights, fit
-from .lists import FOLDER, bin_kinds
+from .lists import FOLDER, bin_kinds, read_names
 from .sentences import CorpusSentences, Sentence, read_brackets, read_iob, read_offsets
 
 NAME = EntityRecognizer.factory
@@ -89,6 +91,8 @@ def modern_sentences(nlp: Language, assets: Path, folder: Path) -> list[Sentence
     ]
     return [
         *sentences,
+        *with_listed_names(sentences, read_names(folder)),
+        *nameless_news(assets),
         *(_recased(one, [word.upper() for word in one.words]) for one in sentences[::25]),
         *(_recased(one, [word.lower() for word in one.words]) for one in sentences[1::50]),
     ]
@@ -97,10 +101,19 @@ def modern_sentences(nlp: Language, assets: Path, folder: Path) -> list[Sentence
 def saga_sentences(assets: Path) -> list[Sentence]:
     """Some lose their capitals, as in manuscripts."""
     every = enumerate(map(_in_our_scheme, read_iob(assets / "medieval-ner" / "train.txt")))
-    sentences = [one for index, one in every if one.entities or index % 3 == 0]
+    sentences = [one for at, one in every if (one.entities or at % 3 == 0) and _is_clear(one)]
     return sentences + [
         _recased(one, [word.lower() for word in one.words]) for one in sentences[::3]
     ]
+
+
+def _is_clear(sentence: Sentence) -> bool:
+    """Names side by side may be one name or two, and a capital outside any is often an oversight."""
+    words, entities = sentence
+    labelled = {at for start, end, _ in entities for at in range(start, end)}
+    return all(first.end < second.start for first, second in pairwise(entities)) and not any(
+        word.istitle() and at not in labelled for at, word in enumerate(words[1:], 1)
+    )
 
 
 def _recased(sentence: Sentence, words: list[str]) -> Sentence:
