@@ -6,10 +6,11 @@ from spacy.language import Language
 
 from ...common.errors import InputError
 from ...ner.matches import LABELS, NAME_LABELS
+from ..assemble import with_files
 from ..report import Table
 from .evaluate import HEADER, count, scores
 from .sentences import Sentence, read_iob
-from .train import analyse, learn, recognizer
+from .train import NAME, analyse, learn, load, recognizer
 
 _ONE_IN_SET_ASIDE = 10
 _SUFFIXES = (".iob", ".iob2", ".bio", ".conll", ".tsv", ".txt")
@@ -23,6 +24,15 @@ def read_user_sentences(path: Path) -> list[Sentence]:
         cause = f"no labelled entity here; in a folder, names must end in {', '.join(_SUFFIXES)}"
         raise InputError(str(path), None, cause)
     return sentences
+
+
+def train_pipeline(pipeline: str, path: Path, spelling: str | None) -> tuple[Language, Table]:
+    """`pipeline` with its recogniser trained and enabled, and the scores."""
+    sentences = read_user_sentences(path)
+    files, table = retrain(load(pipeline, spelling), sentences)
+    nlp = with_files(load(pipeline, spelling, disable=()), {NAME: files})
+    nlp.enable_pipe(NAME)
+    return nlp, table
 
 
 def retrain(nlp: Language, sentences: list[Sentence]) -> tuple[dict[str, bytes], Table]:

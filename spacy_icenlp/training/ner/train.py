@@ -23,13 +23,16 @@ _UNREAD = ("icenlp_sentencizer", "icenlp_parser")
 _PATRONYMS = ("son", "sonr", "sonar", "syni", "dóttir", "dóttur")
 
 
-def load(pipeline: str | Path, spelling: str | None = None) -> Language:
-    """A pipeline that takes each Doc for one sentence, and has the recogniser, disabled."""
+def load(
+    pipeline: str | Path, spelling: str | None = None, disable: Sequence[str] = _UNREAD
+) -> Language:
+    """The pipeline with a recogniser, disabled. By default each Doc is one sentence."""
     config = {"components.icenlp_normalizer.spelling": spelling} if spelling else {}
-    nlp = spacy.load(pipeline, config=config, disable=_UNREAD)
+    nlp = spacy.load(pipeline, config=config)
     if NAME not in nlp.component_names:
         nlp.add_pipe(NAME)
-    nlp.disable_pipe(NAME)
+    for name in (*disable, NAME):
+        nlp.disable_pipe(name)
     return nlp
 
 
