@@ -1,4 +1,4 @@
-"""The three checks: within noun phrases, after prepositions, and between subject and verb."""
+"""The checks of given tags: in noun phrases, after prepositions, and between subject and verb."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
@@ -8,6 +8,7 @@ from ..patterns.lists import preposition_cases
 from .words import CHECKED, Word, clashes
 
 NP_AGREEMENT, PP_CASE, SUBJECT_VERB = "NP_AGREEMENT", "PP_CASE", "SUBJECT_VERB"
+COMPLEMENT = "COMPLEMENT"
 
 _MODIFIERS = ("adj", "pron", "article", "numeral")
 _DEGREE_WORDS = frozenset({"miklu", "litlu", "nokkru", "öllu", "engu", "því"})
@@ -18,10 +19,12 @@ _LONE_WORDS = _DEGREE_WORDS | {
 }  # fmt: skip
 _QUANTITIES = ("marg", "mörg", "flest", "fleir", "fá", "fæst")
 # A copula agrees with what follows these: `þetta eru bækur`.
-_PLACEHOLDERS = frozenset({"það", "þetta", "hvað", "hitt", "allt", "slíkt"})
+PLACEHOLDERS = frozenset({"það", "þetta", "hvað", "hitt", "allt", "slíkt"})
 # These keep their case after any preposition: `til klukkan tíu`, `með 50 manns`.
-_UNGOVERNED = frozenset({"klukkan", "manns", "allt"})
-_COLLECTIVES = ("fjöldi", "hluti", "helmingur", "þriðjungur", "fjórðungur", "prósent", "manns")
+UNGOVERNED = frozenset({"klukkan", "manns", "allt"})
+# `alls konar` and its like are frozen genitives.
+FROZEN = ("konar", "kyns", "háttar")
+COLLECTIVES = ("fjöldi", "hluti", "helmingur", "þriðjungur", "fjórðungur", "prósent", "manns")
 
 
 class Phrase(NamedTuple):
@@ -39,6 +42,8 @@ class Finding(NamedTuple):
     end: int
     kind: str
     clashes: tuple[str, ...]
+    # The words to change, each with its agreeing form.
+    forms: tuple[tuple[int, str], ...] = ()
 
 
 def find_errors(
@@ -48,6 +53,10 @@ def find_errors(
     checker = _Checker(words, phrases, functions, starts)
     findings = [*checker.noun_phrases(), *checker.split_noun_phrases()]
     findings += [*checker.prepositions(), *checker.subjects()]
+    return in_text_order(findings)
+
+
+def in_text_order(findings: Iterable[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda finding: (finding.start, -finding.end, finding.kind))
 
 
@@ -81,7 +90,6 @@ class _Checker:
 
     def _pairs(self, phrase: Phrase) -> Iterator[tuple[Word, Word]]:
         words = self.words[phrase.start : phrase.end]
-        # `alls konar` and its like are frozen genitives.
         frozen = {i + step for i, word in enumerate(words) for step in (-1, 0) if _is_frozen(word)}
         return pairwise(w for i, w in enumerate(words) if w.value("case") and i not in frozen)
 
@@ -148,7 +156,7 @@ class _Checker:
         for index in range(phrase.head + 1, phrase.end):
             if index in self.nominal_at:
                 head = self.words[self.nominal_at[index].head]
-                cases.append(None if head.form in _UNGOVERNED else head.value("case"))
+                cases.append(None if head.form in UNGOVERNED else head.value("case"))
                 if cases[-1] != "gen":
                     break
         if not preposition.has("prep") or not governed or not cases or None in cases:
@@ -177,7 +185,7 @@ class _Checker:
 
 
 def _is_frozen(word: Word) -> bool:
-    return word.form in ("konar", "kyns", "háttar")
+    return word.form in FROZEN
 
 
 def _one_name(first: Word, second: Word) -> bool:
@@ -197,7 +205,7 @@ def _pair_clashes(first: Word, second: Word) -> list[str]:
 
 
 def _subject_clashes(head: Word, verb: Word, conjuncts: Sequence[Word]) -> list[str]:
-    if not verb.has("finite") or not head.has("nom") or head.form.endswith(_COLLECTIVES):
+    if not verb.has("finite") or not head.has("nom") or head.form.endswith(COLLECTIVES):
         return []
     if any(word.has("conj") for word in conjuncts):
         # The verb may agree with the nearest conjunct alone.
@@ -205,7 +213,7 @@ def _subject_clashes(head: Word, verb: Word, conjuncts: Sequence[Word]) -> list[
         singular = any(word.has("sg") and word.has("nom") for word in conjuncts)
         wrong = {"number": verb.has("sg") and not singular, "person": not verb.has(*persons)}
     else:
-        is_placeholder = head.form in _PLACEHOLDERS and verb.has("pl")
+        is_placeholder = head.form in PLACEHOLDERS and verb.has("pl")
         wrong = {
             "number": "number" in clashes(head, verb) and not is_placeholder,
             "person": not verb.has(head.value("person") or "p3") and not head.has("indefdem"),

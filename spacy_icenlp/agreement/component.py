@@ -4,8 +4,6 @@ from collections.abc import Iterable
 from operator import attrgetter
 from typing import Any
 
-import numpy
-from spacy.attrs import SENT_START, TAG
 from spacy.language import Language
 from spacy.tokens import Doc, Span, SpanGroup
 from spacy.training import Example
@@ -15,14 +13,16 @@ from ..common.pipe import StoredPipe
 from ..common.words import word_forms
 from ..parser.component import require_tags, score_spans
 from ..parser.labels import FUNCTIONS_KEY, PHRASES_KEY
-from ..parser.spans import heads_and_verbs
+from ..parser.spans import current_spans
 from ..tagset.glossary import FINDINGS
-from .checks import Finding, Phrase, find_errors
-from .words import CHECKED, TAG_FEATURES, Word
+from .checks import Finding
+from .words import CLASHING
 
 AGREEMENT_KEY = "agreement"
 # The findings again, with their clashes in `kb_id_`: JSON keeps that, but displaCy draws it.
 _CLASHES_KEY = "icenlp_clashes"
+# The words to change, with their text in `label_` and the agreeing form in `kb_id_`.
+_FORMS_KEY = "icenlp_agreeing_forms"
 
 
 def get_clashes(span: Span) -> tuple[str, ...]:
@@ -32,10 +32,25 @@ def get_clashes(span: Span) -> tuple[str, ...]:
         place = attrgetter("start_char", "end_char", "label")
         copies = stored_spans(span.doc, _CLASHES_KEY)
         clashes = next((copy.kb_id_ for copy in copies if place(copy) == place(span)), "")
-    return tuple(name for name in clashes.split("+") if name in CHECKED)
+    return tuple(name for name in clashes.split("+") if name in CLASHING)
 
 
-def _register_extension() -> None:
+def get_suggestion(span: Span) -> str | None:
+    """A finding's text with the forms that agree."""
+    if not get_clashes(span):
+        return None
+    text, start, end = span.text, span.start_char, span.end_char
+    words = [w for w in current_spans(span.doc, _FORMS_KEY) if start <= w.start_char < end]
+    # A merge or split may have changed a word since it was checked.
+    if not words or any(word.text != word.label_ for word in words):
+        return None
+    for word in sorted(words, key=attrgetter("start_char"), reverse=True):
+        text = text[: word.start_char - start] + word.kb_id_ + text[word.end_char - start :]
+    return text
+
+
+def _register_extensions() -> None:
+    Span.set_extension("suggestion", getter=get_suggestion, force=True)
     Span.set_extension("clashes", getter=get_clashes, force=True)
 
 
@@ -52,46 +67,31 @@ class AgreementChecker(StoredPipe[None]):
         return tuple(FINDINGS)
 
     def build(self) -> None:
-        """The checks have no state."""
+        """The checks and their weights are part of the package, not of a saved pipeline."""
 
     def predict(self, doc: Doc) -> list[Finding]:
+        from .document import Document
+
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
         if PHRASES_KEY not in doc.spans or FUNCTIONS_KEY not in doc.spans:
             raise ValueError(f"{self.name} needs phrases. Run the parser (icenlp_parser) first.")
-        # The checks count words, not whitespace tokens.
-        tokens = [index for index, form in enumerate(forms) if form]
-        place = numpy.searchsorted(tokens, range(len(doc) + 1)).tolist()
-        tags, strings = doc.to_array(TAG).tolist(), doc.vocab.strings
-        words = [Word(forms[i].lower(), TAG_FEATURES[strings[tags[i]]]) for i in tokens]
-        phrases, functions = (
-            [
-                Phrase(
-                    span.label_,
-                    place[span.start],
-                    place[span.end],
-                    place[head],
-                    None if verb is None else place[verb],
-                )
-                for span, head, verb in heads_and_verbs(doc, key)
-            ]
-            for key in (PHRASES_KEY, FUNCTIONS_KEY)
-        )
-        starts = {place[index] for index in numpy.flatnonzero(doc.to_array(SENT_START) == 1)}
-        return [
-            finding._replace(start=tokens[finding.start], end=tokens[finding.end - 1] + 1)
-            for finding in find_errors(words, phrases, functions, starts)
-        ]
+        return Document(doc, forms).findings()
 
     def set_annotations(self, doc: Doc, predictions: list[Finding]) -> None:
-        if not Span.has_extension("clashes"):
-            _register_extension()
+        if not Span.has_extension("suggestion"):
+            _register_extensions()
         spans = [
             Span(doc, start, end, kind, span_id="+".join(clashes))
-            for start, end, kind, clashes in predictions
+            for start, end, kind, clashes, _ in predictions
         ]
         doc.spans[AGREEMENT_KEY] = SpanGroup(doc, name=AGREEMENT_KEY, spans=spans)
         doc.spans[_CLASHES_KEY] = [Span(doc, s.start, s.end, s.label, kb_id=s.id) for s in spans]
+        doc.spans[_FORMS_KEY] = [
+            Span(doc, index, index + 1, doc[index].text, kb_id=form)
+            for finding in predictions
+            for index, form in finding.forms
+        ]
 
 
 @Language.factory(
@@ -101,5 +101,5 @@ class AgreementChecker(StoredPipe[None]):
     default_score_weights={"agreement_f": None},
 )
 def make_agreement(nlp: Language, name: str) -> AgreementChecker:
-    _register_extension()
+    _register_extensions()
     return AgreementChecker(name, scorer=score_agreement)

@@ -31,9 +31,16 @@ def _list_findings(annotated: AnnotatedDoc) -> Output:
     ):
         if sentence is not lined:
             lined, lines = sentence, sentence.word_lines()
-        words = [f"{sentence.words[at]} {sentence.tags[at]}" for at in range(start, end)]
-        if len(words) > _SHOWN_WORDS:
-            words[_SHOWN_WORDS // 2 : -_SHOWN_WORDS // 2] = ["…"]
+        words = _shortened(
+            [f"{sentence.words[at]} {sentence.tags[at]}" for at in range(start, end)]
+        )
         place = f"{annotated.source}:{lines[start]}"
+        if suggested := _shortened((span._.suggestion or "").split()):
+            words += ["→", *suggested]
         findings.append(f"{place}: {span.label_} ({span.id_}): {on_one_line(' '.join(words))}\n")
     return findings
+
+
+def _shortened(words: list[str]) -> list[str]:
+    half = _SHOWN_WORDS // 2
+    return [*words[:half], "…", *words[-half:]] if len(words) > _SHOWN_WORDS else words

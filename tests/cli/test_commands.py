@@ -68,6 +68,7 @@ def test_check_gives_the_line_of_a_wrong_tag(icenlp, save, form, line):
 def test_check_on_raw_text(icenlp):
     out = icenlp("check", stdin="Hún svaf.\n\nÍ gær og í dag sagði hún að\nþú fórum heim.").out
     assert out.startswith("<stdin>:4: SUBJECT_VERB")
+    assert out.endswith(" → þú fórst\n")
     assert icenlp("check", stdin="Gamla konan las langa bók.") == (0, "", "")
 
 

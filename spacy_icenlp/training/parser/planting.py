@@ -9,12 +9,11 @@ from spacy.tokens import Doc
 
 from ...agreement.checks import NP_AGREEMENT, PP_CASE, SUBJECT_VERB
 from ...agreement.component import AGREEMENT_KEY
+from ...agreement.words import changed_tag
 from ...common.brackets import Bracket, Bracketed
-from ...tagset import CATEGORIES, TAGS, features, read_tag
+from ...tagset import CATEGORIES, features, read_tag
 
 SEED = 0
-
-_TAGS_BY_FEATURES = {frozenset(features(tag)): tag for tag in TAGS}
 
 # Parses and checks a sentence, given its words and tags.
 Check = Callable[[Sequence[str], Sequence[str]], Doc]
@@ -74,8 +73,7 @@ def _subject_sites(sentence: Bracketed, tags: Sequence[str]) -> Iterator[Site]:
 
 def change_tag(tag: str, category: str, chance: random.Random) -> str | None:
     """A tag that differs in one category only; None if there is none."""
-    others = frozenset(features(tag)).difference(CATEGORIES[category])
-    changed = (_TAGS_BY_FEATURES.get(others | {value}) for value in CATEGORIES[category])
+    changed = (changed_tag(tag, [value]) for value in CATEGORIES[category])
     choices = [other for other in changed if other and other != tag]
     return chance.choice(choices) if choices else None
 
