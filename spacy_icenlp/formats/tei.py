@@ -2,11 +2,10 @@
 
 import re
 from collections.abc import Iterator
-from functools import partial
 
 from .html import SUFFIXES as HTML_SUFFIXES
 from .inputfile import InputFile
-from .interface import InputFormat, Option, OutputFormat, Writer, write_each
+from .interface import AnnotatedDoc, InputFormat, Option, Output, OutputFormat, Writer
 from .sentence import Item
 from .xml.elements import LEVELS, PASSED_OVER, TEI_ROOTS
 from .xml.writer import TeiJoiner, write_tei
@@ -77,9 +76,15 @@ _OPTIONS = (
         tuple(PASSED_OVER),
     ),
 )
+
+
+def _write(annotated: AnnotatedDoc) -> Output:
+    return list(map(write_tei, annotated.sentences))
+
+
 _WRITER = Writer(
     "tei",
-    partial(write_each, write_tei),
+    _write,
     ".xml",
     stages={"icenlp_parser": False, "icenlp_agreement": False},
     joiner=TeiJoiner,

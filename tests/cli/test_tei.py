@@ -62,3 +62,10 @@ def test_a_new_document_has_the_paragraphs_of_its_input(icenlp):
     for text in ("Já. Nei.\n\nKannski.", "<saga><grein>Já. Nei.</grein><grein>Jú.</grein></saga>"):
         root = ElementTree.fromstring(icenlp("annotate --to tei", stdin=text).out)
         assert [len(paragraph) for paragraph in root.iterfind(".//{*}div/{*}p")] == [2, 1]
+
+
+def test_a_word_divided_at_a_line_end_has_the_whole_word_as_its_norm(icenlp):
+    written = icenlp("annotate --to tei", stdin=TEI.format("<p>á hest-<lb/>inum</p>")).out
+    assert 'norm="hestinum">hest-<lb/>inum</w>' in written
+    assert icenlp("annotate --to tei", stdin=written).out == written
+    assert ">hestinum</w>" in icenlp("annotate --to tei", stdin="á hest-\ninum").out

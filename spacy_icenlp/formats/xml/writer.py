@@ -40,6 +40,7 @@ def write_tei(sentence: Sentence) -> Kept | NewSentence:
             part if isinstance(part, str) else _tag(part, sentence, entities) for part in kept.parts
         )
         return Kept(["".join(parts)], kept.closing)
+    sentence = sentence.undivided()
     lines = [f'<s n="{NUMBER}">\n']
     for index, word in enumerate(sentence.words):
         name = _element(sentence, index)
