@@ -147,6 +147,7 @@ commands:
       - python -m spacy_icenlp.training train-tagger configs/tagger.cfg corpus training
       - python -m spacy_icenlp.training train-normalizer assets training
       - python -m spacy_icenlp.training train-parser assets training
+      - python -m spacy_icenlp.training train-entities configs/pipeline.cfg assets training
 
   - name: assemble
     help: Replace spacy_icenlp/pipeline with the trained parts.
@@ -174,6 +175,11 @@ commands:
     script:
       - python -m spacy_icenlp.training train-custom "${vars.config}" "${vars.files}" corpus "${vars.output}" corpus/set-aside.spacy
       - python -m spacy evaluate "${vars.output}" corpus/set-aside.spacy --gold-preproc
+
+  - name: train-custom-entities
+    help: Teach the entity recogniser your own IOB files (--vars.files), and score the result.
+    script:
+      - python -m spacy_icenlp.training train-custom-entities "${vars.files}" "${vars.output}"
 
   - name: train-normalizer
     help: Train the normaliser on your own pairs (--vars.pairs, --vars.spelling).

@@ -5,12 +5,14 @@ import json
 import shutil
 import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import spacy
 import typer
 
+from .. import PIPELINE_DIR
 from ..common.errors import InputError
-from ..common.pipe import write_folder
+from ..common.pipe import read_folder, write_folder
 from .assemble import assemble as assemble_pipeline
 from .assemble import save_pipeline, with_files, write_meta
 from .config import read_config
@@ -89,6 +91,21 @@ def train_parser(assets: Path, output: Path) -> None:
 
 
 @app.command()
+def train_entities(config: Path, assets: Path, trained: Path) -> None:
+    """Train the entity recogniser, on the tags of the other parts in `trained`."""
+    from .assets import has_corpora
+    from .ner.train import NAME, train
+
+    # Until it is trained, the shipped one fills its place in the pipeline.
+    write_folder(trained / NAME, read_folder(PIPELINE_DIR / NAME))
+    if not has_corpora(assets, ("iceerror", "medieval-ner"), f"{NAME} stays as it is"):
+        return
+    with TemporaryDirectory() as scratch:
+        assemble_pipeline(config, trained).to_disk(scratch)
+        write_folder(trained / NAME, train(scratch, assets))
+
+
+@app.command()
 def assemble(config: Path, trained: Path, package: Path) -> None:
     """Put the trained parts together as the package's pipeline."""
     save_pipeline(assemble_pipeline(config, trained), package / "pipeline")
@@ -162,6 +179,18 @@ def train_custom_normalizer(pairs: Path, spelling: str, output: Path) -> None:
     files = train_on_user_pairs(pairs, spelling)
     nlp = spacy.load("spacy_icenlp", config={"components.icenlp_normalizer.spelling": spelling})
     save_pipeline(with_files(nlp, {"icenlp_normalizer": files}), output)
+
+
+@app.command()
+def train_custom_entities(
+    files: Path, output: Path, pipeline: str = "spacy_icenlp", spelling: str | None = None
+) -> None:
+    """Teach a pipeline's entity recogniser a user's IOB files."""
+    from .ner.custom import train_pipeline
+
+    nlp, scores = train_pipeline(pipeline, files, spelling)
+    save_pipeline(nlp, output)
+    print(scores.markdown())
 
 
 if __name__ == "__main__":

@@ -51,6 +51,13 @@ _SOURCES = (
         "Public domain",
         "The sagas' editors",
     ),
+    (
+        "Medieval-Icelandic-NER",
+        f"{_GITHUB}phenningsson/Medieval-Icelandic-NER",
+        "CC BY-SA 4.0",
+        "Menota's editors and the repository's authors",
+    ),
+    ("iceaddr's place names", f"{_GITHUB}sveinbjornt/iceaddr", "CC BY 4.0", "iceaddr's authors"),
     ("Icegrams", f"{_GITHUB}mideind/Icegrams", "MIT", "Miðeind"),
 )
 

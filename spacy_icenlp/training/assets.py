@@ -1,6 +1,7 @@
 """Lays out the public corpora under assets/, from upstream's archives or from a local folder."""
 
 import shutil
+import sys
 import zipfile
 import zlib
 from collections.abc import Mapping, Sequence
@@ -45,6 +46,14 @@ def read_archives(project: Path = _PROJECT) -> list[Archive]:
         for entry in srsly.yaml_loads(read_text(project))["assets"]
         if "parts" in entry
     ]
+
+
+def has_corpora(assets: Path, names: Sequence[str], otherwise: str) -> bool:
+    """Warns if not. The first release had fewer corpora, and its setups must go on working."""
+    missing = [name for name in names if not (assets / name).is_dir()]
+    if missing:
+        print(f"warning: {assets} has no {', '.join(missing)}, so {otherwise}.", file=sys.stderr)
+    return not missing
 
 
 def copy_assets(source: Path, assets: Path, project: Path = _PROJECT) -> None:

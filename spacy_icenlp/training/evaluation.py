@@ -7,6 +7,7 @@ from spacy.language import Language
 
 from . import everyday
 from .corpus import Text
+from .ner import evaluate as entities
 from .normalizer import evaluate as normalizer
 from .parser import evaluate as parser
 from .report import Report, Table
@@ -59,6 +60,16 @@ _TEXTS = Table(
             "The editions differ in some words.",
         ),
         (
+            "mixed",
+            "304 sentences of news, Wikipedia and essays from the Icelandic Error Corpus",
+            "A language model labelled their entities, as it did those that we train on.",
+        ),
+        (
+            "medieval-ner",
+            "The development set of Medieval-Icelandic-NER: sagas, with persons and places",
+            "Its training set, which we use, is from the same kind of text.",
+        ),
+        (
             "histnorm dev",
             "Words of 15th-century manuscripts, each with its modern spelling",
             "Part of its modern side is wrong.",
@@ -82,6 +93,7 @@ def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> dict[str, Repo
         "Everyday text": everyday.evaluate(nlp),
         "Parsing": parser.evaluate(nlp, assets),
         "Agreement errors": parser.evaluate_agreement(nlp, assets),
+        "Named entities": entities.evaluate(nlp, assets),
         "Historical spelling": normalizer.evaluate(nlp, assets),
         "User lexicons": user_lexicon.evaluate(nlp, assets),
     }

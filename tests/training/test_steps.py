@@ -3,8 +3,10 @@ from pathlib import Path
 import pytest
 import spacy
 
-from spacy_icenlp import InputError
+from spacy_icenlp import PIPELINE_DIR, InputError
+from spacy_icenlp.common.pipe import read_folder
 from spacy_icenlp.morphy.lexicon import Usage
+from spacy_icenlp.training.__main__ import train_entities
 from spacy_icenlp.training.assemble import save_pipeline
 from spacy_icenlp.training.config import read_config
 from spacy_icenlp.training.corpus import Text, Word
@@ -69,3 +71,10 @@ def test_a_pipeline_never_replaces_a_folder_of_other_files(tmp_path):
     with pytest.raises(InputError, match="in use"):
         save_pipeline(spacy.blank("is"), tmp_path)
     assert (tmp_path / "notes.txt").read_text() == "mine"
+
+
+def test_without_its_corpora_the_recogniser_stays_as_it_is(tmp_path, capsys):
+    train_entities(Path("configs/pipeline.cfg"), tmp_path, tmp_path / "trained")
+    assert "has no iceerror, medieval-ner" in capsys.readouterr().err
+    shipped = read_folder(PIPELINE_DIR / "icenlp_ner")
+    assert read_folder(tmp_path / "trained" / "icenlp_ner") == shipped
