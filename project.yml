@@ -131,6 +131,11 @@ commands:
     script:
       - python -m spacy_icenlp.training convert assets corpus
 
+  - name: fit-agreement
+    help: Fit the weights of the agreement checker's clues, on the Icelandic Error Corpus.
+    script:
+      - python -m spacy_icenlp.training.agreement spacy_icenlp/pipeline assets
+
   - name: fit-rules
     help: Fit the odds and weights of the tagger's rules, and print each rule's precision.
     script:

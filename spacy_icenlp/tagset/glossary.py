@@ -40,6 +40,7 @@ FINDINGS = {
     "NP_AGREEMENT": "words of a noun phrase that do not agree",
     "PP_CASE": "a preposition's object in the wrong case",
     "SUBJECT_VERB": "a subject and a verb that do not agree",
+    "COMPLEMENT": "a complement that does not agree with its subject",
 }
 
 _FEATURE_WORDS = {

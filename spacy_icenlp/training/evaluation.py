@@ -6,6 +6,8 @@ from pathlib import Path
 from spacy.language import Language
 
 from . import everyday
+from .agreement import evaluate as agreement
+from .assets import has_corpora
 from .corpus import Text
 from .ner import evaluate as entities
 from .normalizer import evaluate as normalizer
@@ -60,6 +62,12 @@ _TEXTS = Table(
             "The editions differ in some words.",
         ),
         (
+            "the error corpus",
+            "A fifth of the Icelandic Error Corpus: essays, news and Wikipedia, as written and as "
+            "proofread",
+            "The proofreaders missed some errors, so some false alarms are true.",
+        ),
+        (
             "mixed",
             "304 sentences of news, Wikipedia and essays from the Icelandic Error Corpus",
             "A language model labelled their entities, as it did those that we train on.",
@@ -87,13 +95,17 @@ _GENERATED = "`spacy project run evaluate` writes this page."
 
 def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> dict[str, Report]:
     """Every report, under the heading that it has on the pages. Define a new text in `_TEXTS`."""
-    return {
+    reports = {
         "Tokens and sentences": tokenizer.evaluate(nlp, assets),
         "Tagging": tagger.evaluate(nlp, assets, dev),
         "Everyday text": everyday.evaluate(nlp),
         "Parsing": parser.evaluate(nlp, assets),
-        "Agreement errors": parser.evaluate_agreement(nlp, assets),
-        "Named entities": entities.evaluate(nlp, assets),
+    }
+    if has_corpora(assets, ["iceerror"], "agreement errors are not measured"):
+        reports["Agreement errors"] = agreement.evaluate(nlp, assets)
+    if has_corpora(assets, ["iceerror", "medieval-ner"], "named entities are not measured"):
+        reports["Named entities"] = entities.evaluate(nlp, assets)
+    return reports | {
         "Historical spelling": normalizer.evaluate(nlp, assets),
         "User lexicons": user_lexicon.evaluate(nlp, assets),
     }
