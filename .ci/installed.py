@@ -16,7 +16,15 @@ for spelling, text in [("modern", "Ég sá hestinn."), ("old-norse", "Ek sá hes
     assert [token.lemma_ for token in doc] == ["ég", "sjá", "hestur", "."]
     assert [span.id_ for span in doc.spans["functions"]] == ["SUBJ>", "OBJ<"]
     assert "hestinn" in str(spacy_icenlp.render(doc))
+nlp.enable_pipe("icenlp_ner")
+assert [(ent.label_, ent._.base) for ent in nlp("Ek sá Önnu Jónsdóttur.").ents] == [
+    ("PERSON", "Anna Jónsdóttir")
+]
 assert "spacy_icenlp.training" not in sys.modules
 command = [sys.executable, "-m", "spacy_icenlp", "analyze", "hestinn"]
 assert b"nkeog" in subprocess.check_output(command)
+command = [sys.executable, "-m", "spacy_icenlp", "annotate", "--to", "tagged"]
+menota = '<TEI xmlns:me="http://www.menota.org/ns/1.0"><text><p>bj&oogon;rn</p></text></TEI>'
+for markup, word in [(menota, "bjǫrn"), ("# Fjall\n\n[Hestur](a.html) kom.", "Fjall")]:
+    assert subprocess.check_output(command, input=markup.encode()).decode().startswith(word)
 print("The installed wheel works.")

@@ -64,7 +64,13 @@ class Bench:
         manuscript = self.save("manuscript", texts.manuscript(self.assets))
         results = {
             "Unseen text": self.wholes[self.unseen],
+            "Unseen text, with `icenlp_ner`": self.probe(
+                "pipeline", self.unseen, "modern", "icenlp_ner"
+            ),
             "Varied news": self.wholes[self.varied],
+            "Varied news, with `icenlp_ner`": self.probe(
+                "pipeline", self.varied, "modern", "icenlp_ner"
+            ),
             "Hrafnkels saga, `old-norse`": self.probe("pipeline", old_norse, "old-norse"),
             "histnorm dev, `manuscript`": self.probe("pipeline", manuscript, "manuscript"),
         }
@@ -83,7 +89,7 @@ class Bench:
             "sagas in modern spelling, and the rest news and Wikipedia.\n"
             "- *Varied news* is mostly GreynirCorpus, which is training text but has more "
             "distinct words (*Forms*).\n"
-            "- The other two are the [test texts](accuracy.md) in old spelling: a saga edition, "
+            "- The last two are the [test texts](accuracy.md) in old spelling: a saga edition, "
             "and words of 15th-century manuscripts.\n"
             "- *Cold* is the first pass after loading. *Warm* is a second, which meets no new "
             "word.\n"

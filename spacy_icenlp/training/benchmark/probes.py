@@ -27,12 +27,14 @@ def _peak_megabytes() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
 
 
-def pipeline(texts: list[str], spelling: str = "modern") -> Result:
+def pipeline(texts: list[str], spelling: str = "modern", *enabled: str) -> Result:
     """Raw text to spans, with cold caches and then with warm ones."""
     import spacy
 
     start = perf_counter()
     nlp = spacy.load("spacy_icenlp", config={"components.icenlp_normalizer.spelling": spelling})
+    for name in enabled:
+        nlp.enable_pipe(name)
     nlp("Fyrsta setningin vekur allt.")
     load = perf_counter() - start
     cold = _timed(nlp, texts)
