@@ -6,7 +6,7 @@ from spacy_icenlp.morphy.bin import bin_readings
 from spacy_icenlp.tagset import TAGS
 from spacy_icenlp.training.corpus import Text, Word
 from spacy_icenlp.training.variants import sentences, variants
-from spacy_icenlp.training.variants.clauses import clauses, infinitives
+from spacy_icenlp.training.variants.clauses import clauses, headings, infinitives
 from spacy_icenlp.training.variants.forms import conjugate
 
 
@@ -65,6 +65,11 @@ def test_an_infinitive_becomes_a_command():
     made = outcomes(sentences.command, *infinitives(WANTS), None)
     assert made["flýttu þér heim ."][0].tag == "sbg2en"
     assert made["flýtið ykkur heim ."][0].tag == "sbg2fn"
+
+
+def test_a_heading_has_no_verb():
+    words = tagged("Húsið/nheng er/sfg3en/vera til/ae sölu/nvee ./pl")
+    assert list(headings(words)) == [[words[0], *words[2:4]]]
 
 
 def test_variants_are_repeatable_and_their_verbs_have_tags_that_bin_allows():

@@ -20,6 +20,7 @@ from .slices import TEXT_SIZE, group
 TEST_ONLY = "1250.sturlunga"
 FIRST_MODERN_YEAR = 1900
 TUNING_EVERY = 10
+_SAGA = re.compile(r"icepahc/1[1-4]\d\d\..*\.nar-(sag|his)")
 _BELL = ["Forseti", "hringir", "."]
 
 Document = list[list[Draft]]
@@ -57,6 +58,11 @@ def convert(assets: Path, own: Path = everyday.FOLDER) -> tuple[list[Text], list
         return Text(text.name, text.modern, sentences)
 
     return [*map(finish, training), *own_texts], list(map(finish, tuning))
+
+
+def is_saga(text: Text) -> bool:
+    """IcePaHC names a text by its year and genre."""
+    return bool(_SAGA.fullmatch(text.name))
 
 
 def _files(folder: Path, pattern: str) -> list[Path]:

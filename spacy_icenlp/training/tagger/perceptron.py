@@ -25,16 +25,18 @@ _SCALE = 8
 class Settings:
     epochs: int = 10
     # How many times a modern sentence is seen in an epoch.
-    modern_weight: int = 3
-    # The same for a variant that is made from one; 0 for no variants.
+    modern_weight: int = 2
+    # The same for a sentence of the medieval sagas, the old texts that are most often tagged.
+    saga_weight: int = 2
+    # The same for a variant of a modern sentence; 0 for no variants.
     variant_weight: int = 1
     # How far, in updates, the right path must lead for each wrong tag.
     margin: int = 250
     # How far behind the best a path may fall and stay in the beam, in training and in use.
     training_slack: int = 1000
-    slack: int = 500
+    slack: int = 700
     # Per cent of the templates that are left out of each sentence.
-    dropout: int = 15
+    dropout: int = 22
     # A feature gets weights once it has been in more than this many updates.
     patience: int = 15
     # Averaged weights below this are not stored.
@@ -76,8 +78,7 @@ def train_perceptron(
                 words[id(profile)] = make_word(extractor, profile)
         sentence = [words[id(profile)] for profile in sample.profiles]
         lesson = (sentence, sample.verdicts if rules else None, sample.right)
-        weight = settings.modern_weight if sample.modern else 1
-        lessons += [lesson] * (settings.variant_weight if sample.is_variant else weight)
+        lessons += [lesson] * _weight(sample, settings)
     shuffler = random.Random(settings.seed)
     for _ in range(settings.epochs):
         shuffler.shuffle(lessons)
@@ -88,6 +89,14 @@ def train_perceptron(
             advance(len(batch) / len(lessons) / settings.epochs)
     model = _averaged_model(weights, layout, settings)._replace(modernity=modernity)
     return _calibrated(model, rules, dev) if dev else model
+
+
+def _weight(sample: Sample, settings: Settings) -> int:
+    if sample.is_variant:
+        return settings.variant_weight
+    if sample.modern:
+        return settings.modern_weight
+    return settings.saga_weight if sample.is_saga else 1
 
 
 def _averaged_model(weights: Weights, layout: Layout, settings: Settings) -> Model:

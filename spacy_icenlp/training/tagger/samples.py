@@ -16,6 +16,7 @@ from ...tagset import feature_mask
 from ..corpus import Text, Word
 from ..government import Government
 from ..lexicon import Counts, build_lexicon, count_words
+from ..readers.convert import is_saga
 
 
 class Sample(NamedTuple):
@@ -26,6 +27,7 @@ class Sample(NamedTuple):
     modern: bool
     # Made by program from a corpus sentence.
     is_variant: bool = False
+    is_saga: bool = False
 
 
 class Fold(NamedTuple):
@@ -71,6 +73,7 @@ def make_samples(
                     array("Q", map(right, words)),
                     text.modern,
                     is_variant,
+                    is_saga(text),
                 )
 
 

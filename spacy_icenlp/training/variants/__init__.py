@@ -6,7 +6,7 @@ from random import Random
 
 from ..corpus import Sentence, Text, Word
 from . import sentences
-from .clauses import clauses, has, infinitives
+from .clauses import clauses, has, headings, infinitives
 
 _ONE_IN_CAPITALS = 15
 _ONE_IN_LOWER_CASE = 15
@@ -32,6 +32,8 @@ def _rewritten(text: Text, random: Random) -> Iterator[Sentence | None]:
         yield random.choice((sentences.statement, sentences.question))(clause, random)
     for first, second in list(pairwise(found))[::2]:
         yield sentences.two_statements(first, second, random)
+    for words in text.sentences:
+        yield from ([*heading, sentences.STOP] for heading in headings(words))
     predicates = [predicate for words in text.sentences for predicate in infinitives(words)]
     for one, other in list(pairwise(predicates))[::2]:
         yield sentences.command(one, other if random.random() < 0.4 else None, random)

@@ -1,6 +1,7 @@
 """Finds, by their tags alone, the parts of a sentence that can stand on their own."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from typing import NamedTuple
 
 from ...tagset import features
@@ -62,6 +63,27 @@ def infinitives(words: Sentence) -> Iterator[Predicate]:
     for index, verb in enumerate(words):
         if verb.tag in ("sng", "snm") and (predicate := _predicate(verb, words[index + 1 :])):
             yield predicate
+
+
+def headings(words: Sentence) -> Iterator[Sentence]:
+    """Phrases with no verb, such as "húsið til sölu" and "opið alla daga"."""
+    for index, word in enumerate(words):
+        if word.tag in ("nheng", "nheog"):
+            # These are the words that are spelled like a plural command.
+            head = word._replace(tag="nheng", alternatives=())
+            after = words[index + 1 :]
+            has_copula = any(one.lemma == "vera" for one in after[:1])
+            rest = list(takewhile(_is_verbless, after[has_copula:]))
+            if 1 < len(rest) <= _LONGEST and (has_copula or has(rest[0], "prep")):
+                yield [head, *rest]
+        elif word.tag == "lhensf" and word.form.endswith("ð"):
+            rest = list(takewhile(_is_verbless, words[index + 1 :]))
+            if 1 < len(rest) <= _LONGEST:
+                yield [word, *rest]
+
+
+def _is_verbless(word: Word) -> bool:
+    return not (_ends_clause(word) or has(word, "verb") or word.tag == "cn")
 
 
 def _is_person(word: Word) -> bool:

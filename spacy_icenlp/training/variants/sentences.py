@@ -7,7 +7,7 @@ from ..corpus import Sentence, Word
 from .clauses import Clause, Predicate, has, is_coordinator
 from .forms import conjugate, follow_subject, pronoun
 
-_STOP, _QUESTION_MARK, _EXCLAMATION_MARK = (Word(mark, "pl", mark) for mark in ".?!")
+STOP, _QUESTION_MARK, _EXCLAMATION_MARK = (Word(mark, "pl", mark) for mark in ".?!")
 _COMMA, _AND, _NOT = Word(",", "pk", ","), Word("og", "c", "og"), Word("ekki", "aa", "ekki")
 _ADVERBS = [Word(form, "aa", form) for form in ("svo", "síðan", "nú", "bara", "endilega", "aldrei")]
 _ASKING_ADVERBS = [
@@ -30,9 +30,9 @@ def statement(clause: Clause, random: Random) -> Sentence | None:
     if words is None:
         return None
     if clause.front:
-        return [*clause.front, *_inverted(words, person, random), _STOP]
+        return [*clause.front, *_inverted(words, person, random), STOP]
     is_dropped = person[0] == "1" and random.random() < 0.15
-    return [*words, _STOP] if is_dropped else [pronoun(person), *words, _STOP]
+    return [*words, STOP] if is_dropped else [pronoun(person), *words, STOP]
 
 
 def two_statements(first: Clause, second: Clause, random: Random) -> Sentence | None:
@@ -50,7 +50,7 @@ def two_statements(first: Clause, second: Clause, random: Random) -> Sentence | 
         return None
     subject = first.subject if person[0] == "3" else [pronoun(person)]
     joint = random.choice([[_AND], [_AND], [_AND], [Word("en", "c", "en")], [_COMMA]])
-    return [*subject, *parts[0], *joint, *parts[1], _STOP]
+    return [*subject, *parts[0], *joint, *parts[1], STOP]
 
 
 def question(clause: Clause, random: Random) -> Sentence | None:
@@ -81,7 +81,7 @@ def command(first: Predicate, second: Predicate | None, random: Random) -> Sente
     words = parts[0]
     if parts[-1] and parts[-1] is not words:
         words += [random.choice((_AND, _AND, _COMMA)), *parts[-1]]
-    return [*words, _EXCLAMATION_MARK if random.random() < 0.15 else _STOP]
+    return [*words, _EXCLAMATION_MARK if random.random() < 0.15 else STOP]
 
 
 def _imperative(predicate: Predicate, person: str, random: Random) -> Sentence | None:
@@ -139,7 +139,7 @@ def _ask_for_phrase(words: Sentence, random: Random) -> tuple[Sentence, Sentence
         return None
     start, end = random.choice(spans)
     head = words[end - 1]
-    gender, number, case = head.tag[2:5] if head.tag[0] == "f" else head.tag[1:4]
+    gender, number, case = list(head.tag[2:5] if head.tag[0] == "f" else head.tag[1:4])
     if has(head, "personal") and gender != "h" or has(head, "proper"):
         asked = [Word(_WHO[case], f"fske{case}", "hver")]
     elif has(head, "noun") and not has(head, "definite") and random.random() < 0.5:

@@ -1,7 +1,8 @@
 import pytest
 
 from spacy_icenlp.common.errors import InputError
-from spacy_icenlp.training.readers.convert import convert
+from spacy_icenlp.training.corpus import Text
+from spacy_icenlp.training.readers.convert import convert, is_saga
 
 TREE = (
     "# sent_id = SPEECH,1.1\n"
@@ -43,6 +44,12 @@ def test_the_corpora_are_split_into_training_and_tuning_texts(tmp_path):
         ("everyday/train-talk/1", True, [["Hæ"]]),
     ]
     assert outline(tuning) == [("greynir-dev/01", True, [["Logn"]])]
+
+
+def test_the_sagas_are_the_medieval_narratives():
+    names = ("1350.a.nar-sag", "1275.b.nar-his", "1270.c.law-law", "1830.d.nar-sag")
+    found = [is_saga(Text(f"icepahc/{name}", False, [])) for name in names]
+    assert found == [True, True, False, False]
 
 
 def test_missing_corpora_are_named(tmp_path):
