@@ -40,8 +40,8 @@ def read_cues(path: Path = CUES_FILE) -> dict[str, list[Row]]:
         if not line.strip() or line.startswith("#"):
             continue
         cells = line.split("\t")
-        if len(cells) != 4 or cells[2] not in ("verb", "after", "before"):
-            cause = "expected forms, a lemma, verb, after or before, and cues, with tabs between"
+        if len(cells) != 4 or cells[2] not in ("verb", "after", "before", "self"):
+            cause = "expected forms, a lemma, verb, after, before or self, and cues, parted by tabs"
             raise InputError(str(path), number, cause)
         forms, lemma, where, cues = cells
         names = {cue[1:] for cue in cues.split() if cue[0] == "+"}
@@ -76,7 +76,9 @@ def _has_cue(row: Row, sentence: Sentence, index: int) -> bool:
 
 def _places(where: str, sentence: Sentence, index: int) -> Iterator[int]:
     tags = sentence.tags
-    if where == "verb":
+    if where == "self":
+        yield index
+    elif where == "verb":
         if (place := next_verb(tags, sentence.lemmas, index, len(tags))) is not None:
             yield place
         elif index and tags[index - 1][0] == "s":  # Fronted: "sem sjá mætti".

@@ -22,6 +22,8 @@ LONGEST_SUFFIX = 8
 
 # No cue is further from its word.
 _REACH = 30
+# Shorter foreign names often end in an Icelandic word by chance.
+_SHORTEST_COMPOUND = 8
 _GUESSED = ("ending", "default")
 _INFLECTED = ("noun", "adj", "verb")
 
@@ -62,7 +64,7 @@ class LemmaChooser:
         else:
             index = nearest
         if profile.origins[index] in _GUESSED:
-            return self._by_suffix[profile.word, tag]
+            return _as_compound(profile, tag) or self._by_suffix[profile.word, tag]
         return profile.lemmas[index]
 
     def _guess(self, key: tuple[str, str]) -> str:
@@ -97,6 +99,15 @@ class LemmaChooser:
 def shipped_chooser() -> LemmaChooser:
     data = (PIPELINE_DIR / "icenlp_lemmatizer" / RULES_FILE).read_bytes()
     return LemmaChooser(unpack(data, RULES_FILE))
+
+
+def _as_compound(profile: Profile, tag: str) -> str:
+    """An ending may outweigh a compound's last part for the tag, but only the part has a lemma."""
+    if len(profile.word) >= _SHORTEST_COMPOUND:
+        for own, lemma, origin in profile.homographs:
+            if own == tag and origin == "compound":
+                return lemma
+    return ""
 
 
 def _is_headword(lemma: str, tag: str) -> bool:

@@ -12,6 +12,8 @@ _UNCOUNTED = 2.0
 _OUTSIDE_CORE = 0.15
 # A word that has only a plural spends all its uses on it.
 _PLURAL_ONLY = 1.5
+# Nouns of action. BÍN lists many under the plural too, though the singular is the same word.
+_ACTION_PLURALS = ("ingar", "anir")
 
 
 def rank_lemmas(form: str, weights: Weights, counts: Weights, expected: Weights) -> None:
@@ -30,9 +32,12 @@ def rank_lemmas(form: str, weights: Weights, counts: Weights, expected: Weights)
     for tag, lemmas in rivals.items():
         scores = {}
         for lemma in lemmas:
-            use = expected[tag, lemma] * (1 if lemma in core else _OUTSIDE_CORE)
+            # A neuter participle is spelt as the supine, and many verbs have no other participle.
+            use = tag == "sþghen" and expected.get(("ssg", lemma)) or expected[tag, lemma]
+            use *= 1 if lemma in core else _OUTSIDE_CORE
             if tag[0] + tag[2] == "nf" and is_plural_only(lemma, tag[1]):
-                use *= _PLURAL_ONLY
+                is_action = tag[1] == "v" and lemma.endswith(_ACTION_PLURALS)
+                use *= _OUTSIDE_CORE if is_action else _PLURAL_ONLY
             scores[tag, lemma] = (seen[lemma_key(lemma, tag)] + _UNCOUNTED) * use**0.5
         scale = sum(map(weights.__getitem__, scores)) / sum(scores.values())
         weights.update({reading: score * scale for reading, score in scores.items()})

@@ -54,7 +54,7 @@ class Lemmas:
         rivals = _rivals(form, tag)
         if preferred := [lemma for lemma in rivals if lemma.lower().endswith(_PREFERRED)]:
             return min(preferred)
-        head = "" if rivals or is_checked else compound_head(form.lower())
+        head = "" if rivals or is_checked and is_name(tag) else compound_head(form.lower())
         if head and (preferred := [lemma for lemma in _rivals(head, tag) if lemma in _PREFERRED]):
             return form[: -len(head)].lower() + min(preferred)
 

@@ -20,8 +20,9 @@ def test_a_lemma_yields_to_a_commoner_one_sooner_if_unchecked(rival_count, is_ch
 def test_a_plural_word_keeps_its_plural_lemma():
     assert Lemmas([]).of(draft("mistökin", "nhfng", "mistak"), "nhfng") == "mistök"
     assert Lemmas([]).of(draft("lagið", "nheng", "lag"), "nheng") == "lag"
-    compound = draft("hundalögum", "nhfþ", "hundalag", is_checked=False)
-    assert Lemmas([]).of(compound, "nhfþ") == "hundalög"
+    for is_checked in (True, False):
+        compound = draft("hundalögum", "nhfþ", "hundalag", is_checked)
+        assert Lemmas([]).of(compound, "nhfþ") == "hundalög"
 
 
 @pytest.mark.parametrize(
