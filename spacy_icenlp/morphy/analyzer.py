@@ -23,6 +23,7 @@ _LONGEST_WORD = 100
 _UNSEEN_LEMMA = 0.05
 _USAGE = 3.0
 _NAME_SHARE = 5.0
+# Chosen by the held-out likelihood that `spacy project run fit-analyzer` prints.
 _DICTIONARY = 4.0
 _GUESS = 1.0
 _UNLIKELY = 0.1
@@ -180,8 +181,8 @@ class Analyzer:
             readings.origins |= {key: listed.origins[key] for key in nouns}
             readings.drop_rarer_than(_RAREST_BESIDE_NAME, ("compound", "ending", "default"))
 
-    def _guess(self, word: str, readings: Readings) -> None:
-        lexicon = self.lexicon
+    def _guess(self, written: str, readings: Readings) -> None:
+        lexicon, word = self.lexicon, written.lower()
         if word.endswith(".") or not any(map(str.isalpha, word)):
             readings.add({("as" if word.endswith(".") else "x", word): 1}, "shape", _GUESS)
             return
@@ -196,7 +197,7 @@ class Analyzer:
         if not readings.weights:
             readings.add(guessers.by_default(word), "default", _GUESS)
         foreign = _GUESS if _looks_foreign(word) else _UNLIKELY
-        readings.add({("e", word): 1}, "default", foreign / 5 if is_explained else foreign)
+        readings.add({("e", written): 1}, "default", foreign / 5 if is_explained else foreign)
 
     def _capitalised(self, word: str) -> Readings:
         """A name, or an ordinary word that opens a sentence or stands in a headline."""
@@ -224,7 +225,7 @@ class Analyzer:
         if word.istitle():
             ordinary.favour_commands()
         if not is_listed_word and not is_listed_name:
-            self._guess(lower, ordinary)
+            self._guess(word, ordinary)
         readings.merge(ordinary, _CAPITALISED if is_listed_name or is_listed_word else 0.3)
         if "user" in ordinary.origins.values():
             return readings

@@ -66,11 +66,12 @@ _FEATS = {
 }
 
 _COORDINATORS = frozenset(
-    {"og", "en", "eða", "né", "ellegar", "enda", "heldur", "bæði", "hvorki", "ýmist", "annaðhvort"}
+    {"og", "en", "eða", "eður", "né", "ellegar", "enda", "heldur"}
+    | {"bæði", "hvorki", "ýmist", "annaðhvort"}
 )
 _AUXILIARIES = frozenset({"vera", "munu", "skulu"})
 # The lemmas that bear on the part of speech, and the tags on which any lemma does.
-POS_TAGS = frozenset({"as", "ta"})
+POS_TAGS = frozenset({"as", "ta", "e"})
 POS_LEMMAS = _COORDINATORS | _AUXILIARIES
 
 
@@ -86,6 +87,8 @@ def to_ud(tag: str, lemma: str = "") -> tuple[str, str]:
         pos = abbreviation_pos(lemma)
     elif tag == "ta" and lemma.endswith("."):
         pos = "ADJ"
+    elif tag == "e" and lemma[:1].isupper():
+        pos = "PROPN"
     feats = [feat for name in names for feat in _FEATS.get(name, "").split()]
     if pos == "NOUN" and "noun" in names and "definite" not in names:
         feats.append("Definite=Ind")

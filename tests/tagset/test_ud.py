@@ -70,6 +70,11 @@ def test_an_ordinal_in_digits_is_an_adjective():
     assert (to_ud("ta", "3.")[0], to_ud("ta", "3")[0]) == ("ADJ", "NUM")
 
 
+def test_a_foreign_word_with_a_capital_is_a_name():
+    assert to_ud("e", "Zwickau") == ("PROPN", "Foreign=Yes")
+    assert to_ud("e", "zwischen") == ("X", "Foreign=Yes")
+
+
 def test_the_validator_permits_the_features_of_every_tag():
     words = [(tag, lemma) for tag in TAGS for lemma in ("vera", "og", "3.", "t.d.", "ESB")]
     assert not validator_faults((lemma, *to_ud(tag, lemma)) for tag, lemma in words)
