@@ -141,6 +141,11 @@ commands:
     script:
       - python -m spacy_icenlp.training.rules ${vars.fit}
 
+  - name: fit-analyzer
+    help: Print the held-out likelihood for a range of values of the analyser's weights.
+    script:
+      - python -m spacy_icenlp.training.analyzer_weights corpus
+
   - name: menota-entities
     help: Compute the table of Menota's character entities, which the XML reader uses.
     script:
