@@ -14,6 +14,7 @@ _OUTSIDE_CORE = 0.15
 _PLURAL_ONLY = 1.5
 # Nouns of action. BÍN lists many under the plural too, though the singular is the same word.
 _ACTION_PLURALS = ("ingar", "anir")
+_LAST_RESORT = 1e-6
 
 
 def rank_lemmas(form: str, weights: Weights, counts: Weights, expected: Weights) -> None:
@@ -37,7 +38,7 @@ def rank_lemmas(form: str, weights: Weights, counts: Weights, expected: Weights)
             use *= 1 if lemma in core else _OUTSIDE_CORE
             if tag[0] + tag[2] == "nf" and is_plural_only(lemma, tag[1]):
                 is_action = tag[1] == "v" and lemma.endswith(_ACTION_PLURALS)
-                use *= _OUTSIDE_CORE if is_action else _PLURAL_ONLY
+                use *= _LAST_RESORT if is_action else _PLURAL_ONLY
             scores[tag, lemma] = (seen[lemma_key(lemma, tag)] + _UNCOUNTED) * use**0.5
         scale = sum(map(weights.__getitem__, scores)) / sum(scores.values())
         weights.update({reading: score * scale for reading, score in scores.items()})
