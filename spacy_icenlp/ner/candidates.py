@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy
 from numpy import ndarray
 
-from .knowledge import INSIDE, Knowledge, name_key, sizes_key, stem
+from .knowledge import CAPITAL, INSIDE, Knowledge, name_key, sizes_key, stem
 from .matches import Match
-from .words import NOMINAL, Numbering, Word
+from .words import NOMINAL, Numbering, Word, is_proper
 
 # A word has a weight for each place that it can have in or beside a span. `later` is any word but
 # the first, and `only` the word of a span that has just one.
@@ -75,7 +75,14 @@ def find_candidates(
     spans = sorted({*_spans(text, knowledge), *clue_labels, *also})
     found = Candidates(spans, [], [], [])
     rows: dict[Word, int] = {}
+    sentence_start = sentence_end = sport = 0
     for start, end in spans:
+        if start >= sentence_end:
+            while sentence_end <= start:
+                sentence_start = sentence_end + 1
+                sentence_end = words.index(words[0], sentence_start)
+            # Among words of sport, a place is often a team.
+            sport = sum([word.is_sporting for word in words[sentence_start:sentence_end]])
         near = []
         for word in words[start - MARGIN : end + MARGIN]:
             if (row := rows.get(word)) is None:
@@ -88,6 +95,7 @@ def find_candidates(
         roles += [row + 7 for row in near[3:-2]] or [near[2] + 2]
         found.roles.append(roles)
         own = _span_features(words, start, end, knowledge)
+        own.append(f"sport={min(sport - words[start].is_sporting, 4)} {words[start].kind}")
         if labels := clue_labels.get((start, end)):
             own += [f"clue={label}" for label in labels]
         elif clue := covered.get(start) or covered.get(end - 1):
@@ -100,7 +108,7 @@ def _spans(text: Text, knowledge: Knowledge) -> Iterator[tuple[int, int]]:
     words, taken, _ = text
     for start in [at for at, word in enumerate(words) if word.can_start and not taken[at]]:
         first = words[start]
-        for size in knowledge.listed(sizes_key(first.lower)).split():
+        for size in knowledge.listed(sizes_key(first.lower, words[start + 1].lower)).split():
             end = start + int(size)
             stems = [stem(word.form) for word in words[start:end]]
             if not any(taken[start:end]) and knowledge.listed(name_key(stems)):
@@ -115,7 +123,7 @@ def _spans(text: Text, knowledge: Knowledge) -> Iterator[tuple[int, int]]:
             if taken[last] or lower_case > _MOST_LOWER_CASE:
                 break
             if word.can_join:
-                if word.can_end:
+                if word.can_start or word.can_end and _can_close(word, words[last - 1]):
                     yield start, last + 1
             elif word.form.isalpha() and _bond(words[last - 1], word, knowledge) > "2":
                 yield start, last + 1
@@ -123,12 +131,19 @@ def _spans(text: Text, knowledge: Knowledge) -> Iterator[tuple[int, int]]:
                 break
 
 
+def _can_close(word: Word, before: Word) -> bool:
+    """Whether a lower-case word can end a name. After a preposition few do."""
+    return before.can_end or word.case == "e" or before.lower == "og"
+
+
 def _is_ordinary(word: Word, following: Word, knowledge: Knowledge) -> bool:
-    """Whether a sentence's first word is a verb or the like, and seldom has a capital elsewhere."""
-    if word.tag[:1] in NOMINAL or not word.form.istitle():
-        return False
+    """Whether a sentence's first word is no name by its tag, and seldom has a capital elsewhere."""
     digits = knowledge.usage(word.form)
-    return bool(digits) and digits[INSIDE] < "2" and _bond(word, following, knowledge) < "2"
+    if not digits or digits[INSIDE] > "1" or not word.form.istitle():
+        return False
+    if word.tag[:1] in NOMINAL and (is_proper(word.tag) or digits[CAPITAL] > "0"):
+        return False
+    return _bond(word, following, knowledge) < "2"
 
 
 def _bond(first: Word, second: Word, knowledge: Knowledge) -> str:
@@ -147,8 +162,8 @@ def _span_features(words: list[Word], start: int, end: int, knowledge: Knowledge
         f"beside={left.shape} {right.shape} {end - start > 1}",
         f"bond before={_bond(left, first, knowledge)} {left.can_start}",
         f"bond after={_bond(last, right, knowledge)} {right.can_start}",
-        f"kinds before={left.kind} {kind} {first.tag[3:4]}",
-        f"kinds after={last.kind} {right.kind} {last.tag[3:4] == right.tag[3:4]}",
+        f"kinds before={left.kind} {kind} {first.case}",
+        f"kinds after={last.kind} {right.kind} {last.case == right.case}",
     ]
     if not left.form or left.tag in ("„", '"', ":", "-", "–"):
         found += f"opens={kind} {first.shape}", f"opens={first.tag[:1]}{first.tag[4:]}"
@@ -169,6 +184,6 @@ def _span_features(words: list[Word], start: int, end: int, knowledge: Knowledge
         found += (
             f"bond={_bond(one, other, knowledge)} {other.can_start}",
             f"join={one.kind} {other.kind} {other.shape}",
-            f"cases={one.tag[3:4]} {other.tag[3:4]} {other.can_start}",
+            f"cases={one.case} {other.case} {other.can_start}",
         )
     return found

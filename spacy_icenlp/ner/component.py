@@ -4,14 +4,14 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, Self
 
-from spacy.attrs import ENT_IOB
+from spacy.attrs import ENT_ID, ENT_IOB, ENT_TYPE
 from spacy.language import Language
 from spacy.scorer import get_ner_prf
 from spacy.tokens import Doc, Span
 
 from .. import PIPELINE_DIR
 from ..common.pipe import StoredPipe
-from ..common.words import word_forms
+from ..common.words import set_columns, word_forms
 from ..parser.component import require_tags
 from .matches import LABELS, LABELS_FILE, Match, claim
 
@@ -22,7 +22,8 @@ if TYPE_CHECKING:
     from .text import Reading
 
 # spaCy's values of ENT_IOB.
-_INSIDE, _BEGINS = 1, 3
+_UNSET, _INSIDE, _OUTSIDE, _BEGINS = range(4)
+_COLUMNS = [ENT_IOB, ENT_TYPE, ENT_ID]
 
 
 class Engine(NamedTuple):
@@ -75,21 +76,28 @@ class EntityRecognizer(StoredPipe[Engine]):
         """The entities of the gazetteer and the rules, and what they leave to the model."""
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
-        places = doc.to_array(ENT_IOB)
-        taken = bytearray(((places == _INSIDE) | (places == _BEGINS)).tobytes())
+        given = [Match(ent.start, ent.end, ent.label_) for ent in doc.ents]
+        taken = bytearray(len(doc))
+        claim(given, taken)
         listed = self.engine.gazetteer.find(doc, forms)
         ruled = self.engine.rules.find(doc, forms)
         certain = claim([*listed, *(match for match in ruled if match.label.isupper())], taken)
         clues = [match for match in ruled if not match.label.isupper()]
-        given = [Match(ent.start, ent.end, ent.label_) for ent in doc.ents]
         return certain, self.engine.names.reader.read(doc, forms, given + certain, clues)
 
     def set_annotations(self, doc: Doc, predictions: list[Match]) -> None:
         # A sourced component, or one in a worker process, was not made by the factory.
         if not Span.has_extension("base"):
             attach()
-        found = (Span(doc, *match, span_id=getattr(match, "name", "")) for match in predictions)
-        doc.set_ents([*doc.ents, *found])
+        columns, add = doc.to_array(_COLUMNS), doc.vocab.strings.add
+        places, labels, names = columns.T
+        places[places == _UNSET] = _OUTSIDE
+        for match in predictions:
+            start, end, label = match[:3]
+            places[start:end], places[start], labels[start:end] = _INSIDE, _BEGINS, add(label)
+            if name := getattr(match, "name", ""):
+                names[start:end] = add(name)
+        set_columns(doc, _COLUMNS, columns)
 
 
 @Language.factory(

@@ -1,6 +1,6 @@
 """What is known of a word before its sentence is read: from BÍN, name lists and a large corpus."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from typing import Self
 
 from ..common.database import bin_entries
@@ -19,6 +19,7 @@ COUNT, INSIDE, CAPITAL = range(len(KINDS), len(KINDS) + 3)
 # together. `listed`: the kinds of a form or of a `name_key`. `heads`: the kind of a common noun.
 TABLES = ("usage", "endings", "company", "pairs", "listed", "heads")
 ENDING_LENGTHS = (6, 5, 4, 3, 2)
+_TEAM = KINDS.index("team")
 _STEM = 5
 _SHORTEST_HEAD = 3
 
@@ -32,9 +33,9 @@ def name_key(stems: list[str]) -> str:
     return " ".join(stems)
 
 
-def sizes_key(lower: str) -> str:
-    """In `listed`, the key of the sizes of the long names that start with this word."""
-    return lower[:3].replace("ö", "a") + "…"
+def sizes_key(first: str, second: str) -> str:
+    """In `listed`, the key of the sizes of the long names that start with these words."""
+    return f"{first[:3]} {second[:2]}…".replace("ö", "a")
 
 
 def bin_sections(form: str) -> list[str]:
@@ -48,6 +49,10 @@ class Knowledge:
         self.usage, self.endings, self.company, self.pairs, self.listed, self.heads = (
             tables[name].get for name in TABLES
         )
+        # By their last letters, the longest first.
+        self._heads: dict[str, list[str]] = {}
+        for head in sorted(tables["heads"].keys(), key=len, reverse=True):
+            self._heads.setdefault(head[-_SHORTEST_HEAD:], []).append(head)
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
@@ -68,14 +73,17 @@ class Knowledge:
         """Whether a lower-case form is mostly a name, as in a manuscript or a hasty message."""
         return self.usage(form.capitalize())[CAPITAL : CAPITAL + 1] > "2"
 
+    def goes_with_teams(self, form: str) -> bool:
+        digits = self.company(form) if form.islower() else self.usage(form)[:COUNT]
+        return bool(digits) and max(digits[_TEAM::COUNT]) > "1"
+
     def ending(self, form: str) -> str:
         lower = form.lower()
         return next(filter(None, (self.endings(lower[-n:]) for n in ENDING_LENGTHS)), "")
 
     def head(self, lemma: str) -> str:
         """The kind of thing that a noun stands for, by its last part."""
-        return self.heads(lemma) or next(filter(None, map(self.heads, _last_parts(lemma))), "")
-
-
-def _last_parts(lemma: str) -> Iterator[str]:
-    return (lemma[start:] for start in range(2, len(lemma) - _SHORTEST_HEAD + 1))
+        for head in self._heads.get(lemma[-_SHORTEST_HEAD:], ()):
+            if lemma.endswith(head) and len(lemma) - len(head) != 1:
+                return self.heads(head)
+        return ""

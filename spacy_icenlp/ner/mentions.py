@@ -21,9 +21,12 @@ def settle(text: Text, certain: Iterable[Match], names: Sequence[Match]) -> list
     settled = {name.start: name for name in names}
     in_long_name = {at for start, end, _ in names if end - start > 1 for at in range(start, end)}
     for at in [at for at, word in enumerate(words) if word.can_start and not text.taken[at]]:
+        if at in in_long_name:
+            continue
         word = words[at]
-        end, label = next(filter(None, map(parts.get, _keys(word))), (0, ""))
-        if not label or at < end or at in in_long_name or not _can_be_name(word, at in settled):
+        form, lemma = _keys(word)
+        end, label = parts.get(form) or parts.get(lemma) or (0, "")
+        if not label or at < end or not _can_be_name(word, at in settled):
             continue
         # A body is often called after a person or a place, which keep their own labels.
         if label == "PERSON" or word.kind == UNSEEN:
@@ -42,7 +45,7 @@ def _parts(words: list[Word], name: Match) -> Iterator[Word]:
                 yield word
 
 
-def _keys(word: Word) -> tuple[str, ...]:
+def _keys(word: Word) -> tuple[str, str]:
     return word.lower.removesuffix("s"), (word.lemma.lower() or word.lower).removesuffix("s")
 
 

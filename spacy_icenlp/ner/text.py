@@ -57,7 +57,8 @@ class Reader:
         of_tokens = self._words.by_hashes(hashes, new_word)
         words, tokens, taken = [*self._margin], [-1] * MARGIN, bytearray(b"\1" * MARGIN)
         for indexes in sentence_indexes(doc, forms):
-            words += [of_tokens[index] for index in indexes] + self._margin
+            words += map(of_tokens.__getitem__, indexes)
+            words += self._margin
             tokens += indexes + indexes[-1:] * MARGIN
             taken += bytes(len(indexes)) + b"\1" * MARGIN
         placed = _in_text(entities, tokens)

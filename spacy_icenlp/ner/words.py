@@ -1,8 +1,9 @@
 """A word as the model sees it."""
 
-from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from collections.abc import Callable, Iterable
+from functools import cache, lru_cache
 
+from ..common.database import in_bin
 from .knowledge import COUNT, HABITS, KINDS, Knowledge, bin_sections, stem
 
 # Turns features into their numbers, and leaves out those that have none.
@@ -28,8 +29,10 @@ class Word:
         "can_end",
         "can_join",
         "can_start",
+        "case",
         "features",
         "form",
+        "is_sporting",
         "kind",
         "lemma",
         "lower",
@@ -41,10 +44,15 @@ class Word:
     def __init__(self, form: str, tag: str, lemma: str, knowledge: Knowledge) -> None:
         self.form, self.tag, self.lemma = form, tag, lemma
         self.lower = lower = form.lower()
-        self.can_start = lower != form or is_proper(tag) or knowledge.lacks_capital(form)
-        self.can_end = self.can_start or tag[:1] in NOMINAL or form[:1].isdigit()
+        is_nominal = tag[:1] in NOMINAL
+        self.can_start = (
+            lower != form or is_nominal and (is_proper(tag) or knowledge.lacks_capital(form))
+        )
+        self.can_end = self.can_start or is_nominal or form[:1].isdigit()
         self.can_join = self.can_end or lower in _JOINERS
+        self.is_sporting = knowledge.goes_with_teams(form)
         self.features: list[int] | None = None
+        self.case = tag[3:4] if is_nominal else ""
         self.kind = self.shape = self.stem = ""
 
     def describe(self, knowledge: Knowledge, number: Numbering) -> None:
@@ -64,25 +72,31 @@ class Word:
             found += _steps(_SIDES, knowledge.company(self.form))
         return found
 
-    def _name_features(self, knowledge: Knowledge) -> Iterator[str]:
+    def _name_features(self, knowledge: Knowledge) -> list[str]:
         name = knowledge.spelling(self.form)
-        yield from (f"end={self.lower[-2:]}", f"end={self.lower[-4:]}", f"size={len(name) // 2}")
-        yield from (f"bin={section}" for section in bin_sections(name) or ["none"])
-        yield f"common={bool(bin_sections(self.lower))} {self.shape}"
-        yield from (f"listed={kind}" for kind in knowledge.listed(name).split())
+        if not knowledge.usage(name) and knowledge.usage(self.lemma):
+            name = self.lemma
+        found = [
+            f"end={self.lower[-2:]}",
+            f"end={self.lower[-4:]}",
+            f"size={len(name) // 2}",
+            f"common={in_bin(self.lower)} {self.shape}",
+            *[f"bin={section}" for section in bin_sections(name) or ["none"]],
+            *[f"listed={kind}" for kind in knowledge.listed(name).split()],
+        ]
         if "-" in name[1:-1]:
             first, _, last = name.rpartition("-")
-            yield f"hyphen={last.islower()} {knowledge.head(self.lemma.rpartition('-')[2])}"
-            yield f"hyphen={last.islower()} after {_likeliest(knowledge.usage(first))}"
-            yield f"hyphen before {_likeliest(knowledge.usage(last))}"
-        if digits := knowledge.usage(name):
-            yield from _steps((*KINDS, *HABITS), digits)
-            self.kind = _likeliest(digits).upper()
-        else:
-            yield "unseen"
-            self.kind = UNSEEN
+            found += (
+                f"hyphen={last.islower()} {knowledge.head(self.lemma.rpartition('-')[2])}",
+                f"hyphen={last.islower()} after {_likeliest(knowledge.usage(first))}",
+                f"hyphen before {_likeliest(knowledge.usage(last))}",
+            )
+        digits = knowledge.usage(name)
+        self.kind = _likeliest(digits).upper() or UNSEEN
+        found += _steps(KINDS, digits[:COUNT]) + _steps(HABITS, digits[COUNT:]) or ["unseen"]
         if not digits or digits[COUNT] < "2":
-            yield from _steps(_ENDINGS, knowledge.ending(name))
+            found += _steps(_ENDINGS, knowledge.ending(name))
+        return found
 
 
 def is_proper(tag: str) -> bool:
@@ -93,14 +107,11 @@ def _likeliest(digits: str) -> str:
     return KINDS[digits.index(max(digits[: len(KINDS)]))] if digits else ""
 
 
+@lru_cache(4096)
 def _steps(names: tuple[str, ...], digits: str) -> list[str]:
     """A feature for each step that a digit has reached, so that near values share their weights."""
-    return [step for pair in zip(names, digits, strict=False) for step in _steps_of(*pair)]
-
-
-@cache
-def _steps_of(name: str, digit: str) -> list[str]:
-    return [f"{name}>{step}" for step in range(int(digit))]
+    pairs = zip(names, digits, strict=False)
+    return [f"{name}>{step}" for name, digit in pairs for step in range(int(digit))]
 
 
 @cache

@@ -17,10 +17,10 @@ from .descent import Adagrad, Sums
 
 _EPOCHS = 12
 _BATCH = 32
-_RATE = 0.08
+_RATE = 0.16
 _DAMPING = 0.5
 # The share of the features that each step hides, so that no name rests on one of them.
-_DROPOUT = 0.3
+_DROPOUT = 0.2
 # A weight of 1 is stored as this.
 _SCALE = 40
 # Features whose stored weights are all smaller are left out.

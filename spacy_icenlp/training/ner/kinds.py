@@ -42,7 +42,7 @@ def learn_knowledge(pairs: Pairs, folder: Path) -> Knowledge:
         for name in own:
             if len(words := name.split()) > 1:
                 listed[name_key([stem(word) for word in words])].add(kind)
-                listed[sizes_key(words[0].lower())].add(str(len(words)))
+                listed[sizes_key(*name.lower().split()[:2])].add(str(len(words)))
     tables = {
         "usage": zip([pairs.words[n] for n in known], _spell(digits[known]), strict=True),
         "endings": _endings(pairs, shares, known),

@@ -111,7 +111,7 @@ def saga_sentences(assets: Path) -> list[Sentence]:
 
 
 def _is_clear(sentence: Sentence) -> bool:
-    """Names side by side may be one name or two, and a capital outside any is often an oversight."""
+    """Names side by side may be one name or two, and an unlabelled capital may be a name."""
     words, entities = sentence
     labelled = {at for start, end, _ in entities for at in range(start, end)}
     return all(first.end < second.start for first, second in pairwise(entities)) and not any(
@@ -124,7 +124,7 @@ def _recased(sentence: Sentence, words: list[str]) -> Sentence:
 
 
 def _in_our_scheme(sentence: Sentence) -> Sentence:
-    """Part of medieval-ner takes a patronym for a name of its own, and none of it has peoples."""
+    """medieval-ner leaves out peoples and some places, and often parts a name from its patronym."""
     words = [word.replace("<dash>", "-") for word in sentence.words]
     entities: list[Match] = []
     for start, end, label in sentence.entities:
@@ -135,8 +135,10 @@ def _in_our_scheme(sentence: Sentence) -> Sentence:
             entities.append(Match(start, end, label))
     labelled = {at for start, end, _ in entities for at in range(start, end)}
     entities += [
-        Match(at, at + 1, "MISC")
-        for at, word in enumerate(words)
-        if at not in labelled and word.istitle() and bin_kinds(word) == {"people"}
+        Match(at, at + 1, label)
+        for at, word in enumerate(words[1:], 1)
+        if at not in labelled and word.istitle()
+        for kind, label in (("people", "MISC"), ("place", "LOC"))
+        if bin_kinds(word) == {kind}
     ]
     return Sentence(words, sorted(entities))
