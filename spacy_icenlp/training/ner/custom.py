@@ -9,7 +9,8 @@ from ...ner.matches import LABELS, NAME_LABELS
 from ..assemble import with_files
 from ..report import Table
 from .evaluate import HEADER, count, scores
-from .sentences import Sentence, read_iob
+from .lists import FOLDER
+from .sentences import Sentence, read_brackets, read_iob
 from .train import NAME, analyse, learn, load, recognizer
 
 _ONE_IN_SET_ASIDE = 10
@@ -38,6 +39,8 @@ def train_pipeline(pipeline: str, path: Path, spelling: str | None) -> tuple[Lan
 def retrain(nlp: Language, sentences: list[Sentence]) -> tuple[dict[str, bytes], Table]:
     """The recogniser's new files, and its scores on the sentences that it has not learned from."""
     training = [one for at, one in enumerate(sentences, 1) if at % _ONE_IN_SET_ASIDE]
+    # Without some ordinary sentences, a few of one kind would make it forget all the others.
+    training += read_brackets(FOLDER / "everyday.txt", nlp)
     set_aside = sentences[_ONE_IN_SET_ASIDE - 1 :: _ONE_IN_SET_ASIDE]
     before = count(nlp, set_aside)
     files = learn(nlp, analyse(nlp, training), training, recognizer(nlp).files)
