@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, chain, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 import numpy
@@ -19,6 +20,7 @@ MARGIN = 2
 
 _LONGEST = 8
 _MOST_LOWER_CASE = 4
+_SPORTING, _RESPELLED = attrgetter("is_sporting"), attrgetter("is_respelled")
 
 
 class Text(NamedTuple):
@@ -76,13 +78,18 @@ def find_candidates(
     found = Candidates(spans, [], [], [])
     rows: dict[Word, int] = {}
     sentence_start = sentence_end = sport = 0
+    is_old, capitals = False, ""
     for start, end in spans:
         if start >= sentence_end:
             while sentence_end <= start:
                 sentence_start = sentence_end + 1
                 sentence_end = words.index(words[0], sentence_start)
-            # Among words of sport, a place is often a team.
-            sport = sum([word.is_sporting for word in words[sentence_start:sentence_end]])
+            sentence = words[sentence_start:sentence_end]
+            sport, is_old, capitals = (
+                min(sum(map(_SPORTING, sentence)), 3),
+                any(map(_RESPELLED, sentence)),
+                "",
+            )
         near = []
         for word in words[start - MARGIN : end + MARGIN]:
             if (row := rows.get(word)) is None:
@@ -95,7 +102,21 @@ def find_candidates(
         roles += [row + 7 for row in near[3:-2]] or [near[2] + 2]
         found.roles.append(roles)
         own = _span_features(words, start, end, knowledge)
-        own.append(f"sport={min(sport - words[start].is_sporting, 4)} {words[start].kind}")
+        first = words[start]
+        # Among words of sport, a place is often a team.
+        own += f"sport={sport} {first.kind}", f"sport={sport > 0} {first.kind} {first.case}"
+        if is_old:
+            own += (
+                f"old={first.kind}",
+                f"old={first.shape} {end - start > 1} {start == sentence_start}",
+            )
+        if first.form == first.lower:
+            # Where other words have capitals, a name would have one too.
+            capitals = capitals or " ".join(
+                str(any(word.form != word.lower for word in part))
+                for part in (sentence[:1], sentence[1:])
+            )
+            own.append(f"capitals={capitals}")
         if labels := clue_labels.get((start, end)):
             own += [f"clue={label}" for label in labels]
         elif clue := covered.get(start) or covered.get(end - 1):

@@ -19,7 +19,8 @@ COUNT, INSIDE, CAPITAL = range(len(KINDS), len(KINDS) + 3)
 # together. `listed`: the kinds of a form or of a `name_key`. `heads`: the kind of a common noun.
 TABLES = ("usage", "endings", "company", "pairs", "listed", "heads")
 ENDING_LENGTHS = (6, 5, 4, 3, 2)
-_TEAM = KINDS.index("team")
+# In `listed`, the kind of a lower-case lemma of sport.
+SPORT = "sport"
 _STEM = 5
 _SHORTEST_HEAD = 3
 
@@ -72,10 +73,6 @@ class Knowledge:
     def lacks_capital(self, form: str) -> bool:
         """Whether a lower-case form is mostly a name, as in a manuscript or a hasty message."""
         return self.usage(form.capitalize())[CAPITAL : CAPITAL + 1] > "2"
-
-    def goes_with_teams(self, form: str) -> bool:
-        digits = self.company(form) if form.islower() else self.usage(form)[:COUNT]
-        return bool(digits) and max(digits[_TEAM::COUNT]) > "1"
 
     def ending(self, form: str) -> str:
         lower = form.lower()

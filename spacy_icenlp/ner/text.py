@@ -51,8 +51,10 @@ class Reader:
         hashes, strings = doc.to_array([ORTH, NORM, TAG, LEMMA]), doc.vocab.strings
 
         def new_word(index: int) -> Word:
-            _, _, tag, lemma = hashes[index].tolist()
-            return Word(forms[index], read_tag(strings[tag]) or "", strings[lemma], self._knowledge)
+            text, _, tag, lemma = hashes[index].tolist()
+            word = Word(forms[index], read_tag(strings[tag]) or "", strings[lemma], self._knowledge)
+            word.is_respelled = word.form != strings[text]
+            return word
 
         of_tokens = self._words.by_hashes(hashes, new_word)
         words, tokens, taken = [*self._margin], [-1] * MARGIN, bytearray(b"\1" * MARGIN)

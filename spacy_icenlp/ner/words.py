@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from functools import cache, lru_cache
 
 from ..common.database import in_bin
-from .knowledge import COUNT, HABITS, KINDS, Knowledge, bin_sections, stem
+from .knowledge import COUNT, HABITS, KINDS, SPORT, Knowledge, bin_sections, stem
 
 # Turns features into their numbers, and leaves out those that have none.
 Numbering = Callable[[Iterable[str]], list[int]]
@@ -32,6 +32,7 @@ class Word:
         "case",
         "features",
         "form",
+        "is_respelled",
         "is_sporting",
         "kind",
         "lemma",
@@ -48,9 +49,10 @@ class Word:
         self.can_start = (
             lower != form or is_nominal and (is_proper(tag) or knowledge.lacks_capital(form))
         )
-        self.can_end = self.can_start or is_nominal or form[:1].isdigit()
+        self.can_end = self.can_start or is_nominal or form[:1].isdigit() and form.isalnum()
         self.can_join = self.can_end or lower in _JOINERS
-        self.is_sporting = knowledge.goes_with_teams(form)
+        self.is_sporting = knowledge.listed(lemma.lower()) == SPORT
+        self.is_respelled = False
         self.features: list[int] | None = None
         self.case = tag[3:4] if is_nominal else ""
         self.kind = self.shape = self.stem = ""

@@ -16,11 +16,13 @@ from ...ner.text import Reading
 from .descent import Adagrad, Sums
 
 _EPOCHS = 12
+# The weights are the mean of those after the last epochs, which evens out the last steps.
+_AVERAGED = 8
 _BATCH = 32
-_RATE = 0.16
+_RATE = 0.12
 _DAMPING = 0.5
 # The share of the features that each step hides, so that no name rests on one of them.
-_DROPOUT = 0.2
+_DROPOUT = 0.3
 # A weight of 1 is stored as this.
 _SCALE = 40
 # Features whose stored weights are all smaller are left out.
@@ -116,11 +118,15 @@ def fit(samples: Sequence[Sample], knowledge: Knowledge, start: Weights) -> Weig
     for table, known in (words, start.of_words), (spans_table, start.of_spans):
         rows = known.reshape(-1, len(start.labels))
         table.weights.reshape(-1, width)[: len(rows), : len(start.labels)] = rows / _SCALE
-    for _ in range(_EPOCHS):
+    word_means, span_means = numpy.zeros_like(words.weights), numpy.zeros_like(spans_table.weights)
+    for epoch in range(_EPOCHS):
         for index in random.permutation(len(batches)):
             _step(batches[index], words, spans_table, random)
-    word_features, word_weights = _stored(list(of_words), words.weights, width)
-    span_features, span_weights = _stored(list(of_spans), spans_table.weights, width)
+        if epoch >= _EPOCHS - _AVERAGED:
+            word_means += words.weights / _AVERAGED
+            span_means += spans_table.weights / _AVERAGED
+    word_features, word_weights = _stored(list(of_words), word_means, width)
+    span_features, span_weights = _stored(list(of_spans), span_means, width)
     return Weights(labels, word_features, span_features, word_weights, span_weights)
 
 

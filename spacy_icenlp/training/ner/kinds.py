@@ -10,7 +10,7 @@ from numpy import ndarray
 from ...common.database import in_bin
 from ...common.table import TextTable
 from ...ner.candidates import Rows
-from ...ner.knowledge import ENDING_LENGTHS, KINDS, Knowledge, name_key, sizes_key, stem
+from ...ner.knowledge import ENDING_LENGTHS, KINDS, SPORT, Knowledge, name_key, sizes_key, stem
 from . import lists
 from .descent import Adagrad, Sums, softmax
 from .neighbours import CONTEXT_WORDS, Pairs
@@ -36,6 +36,8 @@ def learn_knowledge(pairs: Pairs, folder: Path) -> Knowledge:
     known = shares.any(1).nonzero()[0]
     known = known[pairs.frequency[known] >= _RAREST]
     digits = numpy.hstack([numpy.digitize(shares, _SHARES), habits])
+    for lemma in lists.read_sport(folder):
+        listed[lemma] = {SPORT}
     for place in places:
         listed[place].add("iceaddr")
     for kind, own in names.items():

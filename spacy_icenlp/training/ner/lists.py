@@ -30,6 +30,10 @@ def read_names(folder: Path) -> dict[str, list[str]]:
     return {path.stem: _lines(path) for path in sorted((folder / "names").glob("*.txt"))}
 
 
+def read_sport(folder: Path) -> list[str]:
+    return [lemma.lower() for lemma in _lines(folder / "sport.txt")]
+
+
 def read_heads(folder: Path) -> dict[str, str]:
     return dict(line.split("\t") for line in _lines(folder / "heads.txt"))
 

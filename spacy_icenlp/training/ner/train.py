@@ -103,19 +103,22 @@ def modern_sentences(nlp: Language, assets: Path, folder: Path) -> list[Sentence
 
 def saga_sentences(assets: Path) -> list[Sentence]:
     """Some lose their capitals, as in manuscripts."""
-    every = enumerate(map(_in_our_scheme, read_iob(assets / "medieval-ner" / "train.txt")))
-    sentences = [one for at, one in every if (one.entities or at % 3 == 0) and _is_clear(one)]
-    return sentences + [
-        _recased(one, [word.lower() for word in one.words]) for one in sentences[::3]
+    every = map(_in_our_scheme, read_iob(assets / "medieval-ner" / "train.txt"))
+    sentences = list(filter(_is_clear, every))
+    lowered = [
+        _recased(one, one.words[: at % 2] + [word.lower() for word in one.words[at % 2 :]])
+        for at, one in enumerate(sentences[::4])
     ]
+    return sentences + lowered
 
 
 def _is_clear(sentence: Sentence) -> bool:
-    """Names side by side may be one name or two, and an unlabelled capital may be a name."""
+    """Names side by side may be one name or two, and some persons are left unlabelled."""
     words, entities = sentence
     labelled = {at for start, end, _ in entities for at in range(start, end)}
     return all(first.end < second.start for first, second in pairwise(entities)) and not any(
-        word.istitle() and at not in labelled for at, word in enumerate(words[1:], 1)
+        word.istitle() and at not in labelled and "person" in bin_kinds(word)
+        for at, word in enumerate(words[1:], 1)
     )
 
 
