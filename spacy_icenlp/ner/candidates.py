@@ -119,8 +119,8 @@ def find_candidates(
             own.append(f"capitals={capitals}")
         if labels := clue_labels.get((start, end)):
             own += [f"clue={label}" for label in labels]
-        elif clue := covered.get(start) or covered.get(end - 1):
-            own.append(f"in={clue.label} {clue.start == start} {clue.end == end}")
+        elif outer := covered.get(start) or covered.get(end - 1):
+            own.append(f"in={outer.label} {outer.start == start} {outer.end == end}")
         found.features.append(number_span(own) or [0])
     return found
 

@@ -1,6 +1,8 @@
 """Training sentences that need no labelling."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
+from itertools import accumulate, chain
 from pathlib import Path
 from random import Random
 
@@ -11,6 +13,7 @@ from ..readers.brackets import read_trees
 from .sentences import Sentence
 
 _NAME_TERMINALS = frozenset({"person", "sérnafn", "fyrirtæki", "entity", "gata"})
+_HYPHEN = re.compile(r"(?<=\w)-(?=[A-ZÁÉÍÓÚÝÞÆÖ])")
 _KINDS = {"PERSON": ["person"], "LOC": ["place"], "ORG": ["organisation", "team"], "MISC": ["work"]}
 
 
@@ -51,6 +54,19 @@ def with_listed_names(
         new.words.extend(words[done:])
         if new.words != words:
             yield new
+
+
+def with_hyphens_apart(sentences: Sequence[Sentence]) -> Iterator[Sentence]:
+    """Some corpora make a token of the hyphen in a name: Norður - Ameríka, Skalla - Grímur."""
+    for words, entities in sentences:
+        parts = [_HYPHEN.sub(" - ", word).split() or [word] for word in words]
+        starts = [0, *accumulate(map(len, parts))]
+        moved = [Match(starts[start], starts[end], label) for start, end, label in entities]
+        if any(
+            new.end - new.start > old.end - old.start
+            for new, old in zip(moved, entities, strict=True)
+        ):
+            yield Sentence(list(chain.from_iterable(parts)), moved)
 
 
 def _is_foreign(words: Sequence[str]) -> bool:

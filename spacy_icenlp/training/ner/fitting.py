@@ -1,6 +1,5 @@
 """Fits the model's weights as a semi-Markov conditional random field over the candidate spans."""
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 from math import exp, inf, log1p
 from typing import NamedTuple
@@ -15,14 +14,14 @@ from ...ner.model import Weights
 from ...ner.text import Reading
 from .descent import Adagrad, Sums
 
-_EPOCHS = 12
+_EPOCHS = 20
 # The weights are the mean of those after the last epochs, which evens out the last steps.
-_AVERAGED = 8
+_AVERAGED = 14
 _BATCH = 32
 _RATE = 0.12
 _DAMPING = 0.5
 # The share of the features that each step hides, so that no name rests on one of them.
-_DROPOUT = 0.3
+_DROPOUT = 0.4
 # A weight of 1 is stored as this.
 _SCALE = 40
 # Features whose stored weights are all smaller are left out.
@@ -98,7 +97,7 @@ def _log_sum(one: float, other: float) -> float:
 
 def fit(samples: Sequence[Sample], knowledge: Knowledge, start: Weights) -> Weights:
     """Go on from the weights of `start`. The samples' words must be new to any model."""
-    used = Counter(name.label for sample in samples for name in sample.names)
+    used = {name.label for sample in samples for name in sample.names}
     labels = list(dict.fromkeys([*start.labels, *sorted(used)]))
     of_words, of_spans = _Features(start.word_features), _Features(start.span_features)
     items = []

@@ -33,7 +33,7 @@ def learn_knowledge(pairs: Pairs, folder: Path) -> Knowledge:
     listed, places = lists.listed_forms(names), lists.icelandic_places()
     habits = _habits(pairs)
     shares = _classify(pairs, _seeds(pairs, habits, listed, places))
-    known = shares.any(1).nonzero()[0]
+    known = numpy.flatnonzero(shares.any(1))
     known = known[pairs.frequency[known] >= _RAREST]
     digits = numpy.hstack([numpy.digitize(shares, _SHARES), habits])
     for lemma in lists.read_sport(folder):
@@ -139,7 +139,7 @@ def _classify(pairs: Pairs, seeds: Mapping[int, int]) -> ndarray:
 
     def batch(rows: ndarray) -> tuple[ndarray, Sums, ndarray]:
         sizes = ends[rows] - starts[rows]
-        places = numpy.concatenate([numpy.arange(starts[row], ends[row]) for row in rows])
+        places = numpy.concatenate([numpy.arange(starts[row], ends[row]) for row in rows.tolist()])
         return rows, Sums(Rows(others[places], sizes.cumsum() - sizes)), weights[places]
 
     shares = numpy.zeros((len(pairs.words), len(KINDS)))

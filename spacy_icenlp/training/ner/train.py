@@ -12,7 +12,7 @@ from ...ner import knowledge
 from ...ner.component import EntityRecognizer
 from ...ner.matches import LABELS, NAME_LABELS, Match
 from ...ner.model import Weights
-from .extra import nameless_news, with_listed_names
+from .extra import nameless_news, with_hyphens_apart, with_listed_names
 from .fitting import Sample, blank_weights, fit
 from .lists import FOLDER, bin_kinds, read_names
 from .sentences import CorpusSentences, Sentence, read_brackets, read_iob, read_offsets
@@ -46,7 +46,7 @@ def recognizer(nlp: Language, files: Mapping[str, bytes] | None = None) -> Entit
 
 def analyse(nlp: Language, sentences: Iterable[Sentence]) -> Iterator[Doc]:
     return nlp.pipe(
-        Doc(nlp.vocab, words, sent_starts=[True] + [False] * (len(words) - 1))
+        Doc(nlp.vocab, words, sent_starts=[at == 0 for at in range(len(words))])
         for words, _ in sentences
     )
 
@@ -95,6 +95,7 @@ def modern_sentences(nlp: Language, assets: Path, folder: Path) -> list[Sentence
     return [
         *sentences,
         *with_listed_names(sentences, read_names(folder)),
+        *with_hyphens_apart(sentences),
         *nameless_news(assets),
         *(_recased(one, [word.upper() for word in one.words]) for one in sentences[::25]),
         *(_recased(one, [word.lower() for word in one.words]) for one in sentences[1::50]),
