@@ -71,10 +71,7 @@ def bin_kinds(form: str) -> set[str]:
 
 
 def icelandic_places() -> set[str]:
-    """The one-word names of streets, farms and natural features."""
+    """The one-word place names. Not the addresses, which are under another licence."""
     with closing(sqlite3.connect(str(files("iceaddr") / "iceaddr.db"))) as database:
-        rows = database.execute(
-            "SELECT heiti_nf FROM stadfong UNION SELECT heiti_tgf FROM stadfong "
-            "UNION SELECT nafn FROM ornefni"
-        )
+        rows = database.execute("SELECT nafn FROM ornefni")
         return {name for (name,) in rows if name and name.isalpha()}
