@@ -12,7 +12,11 @@ from spacy_icenlp.parser.grammar import read_cascade
 from spacy_icenlp.tagger.rules import rulebook
 
 STORED = Path(__file__).parent
-NAMES = json.loads((STORED / "rule-names" / "format-1.json").read_bytes())
+
+
+def released_names(version, kind):
+    names = json.loads((STORED / "rule-names" / f"format-{version}.json").read_bytes())[kind]
+    return [names[key].split() for key in ("lists", "sets", "rules")]
 
 
 def tagger_rules(text):
@@ -29,10 +33,11 @@ def words(rules, name="own"):
 
 
 @pytest.mark.parametrize(("kind", "read"), [("tagger", tagger_rules), ("grammar", grammar_rules)])
-def test_every_released_name_can_still_be_used(kind, read):
-    lists, sets, rules = (NAMES[kind][key].split() for key in ("lists", "sets", "rules"))
+@pytest.mark.parametrize("version", [1, 2])
+def test_every_released_name_can_still_be_used(version, kind, read):
+    lists, sets, rules = released_names(version, kind)
     patterns = [*sets, *(f"@{name}" for name in lists)]
-    text = "rule own" + "".join(f"\n  match {pattern}" for pattern in patterns)
+    text = f"format {version}\nrule own" + "".join(f"\n  match {pattern}" for pattern in patterns)
     assert {"own", *rules} <= {rule.name for rule in read(text)}
 
 
@@ -86,7 +91,7 @@ def change_the_rules(tmp_path, monkeypatch):
 def test_a_pipeline_of_format_1_has_the_rules_of_that_format(change_the_rules):
     change_the_rules()
     names = rule_names(spacy.load(STORED / "format-1" / "pipeline"))
-    assert names == {"book-is-dative", *NAMES["tagger"]["rules"].split()}
+    assert names == {"book-is-dative", *released_names(1, "tagger")[2]}
 
 
 def test_a_saved_pipeline_keeps_its_rules_and_the_shipped_one_follows_the_files(
