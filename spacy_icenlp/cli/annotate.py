@@ -6,15 +6,15 @@ from typing import Annotated, Literal
 
 import typer
 
-from ..formats.entities import ENTITIES, ICENER, with_entities
-from ..formats.interface import Options, Writer
+from ..formats.entities import ICENER
+from ..formats.interface import Layer, Options, Writer
 from ..formats.registry import OUTPUT_FORMATS
 from ..formats.tagged_writer import SEPARATOR
 from .flags import PANEL
 from .options import (
-    EntityOptions,
     InputOptions,
     KeepOption,
+    LayerOptions,
     OfFormats,
     OutputName,
     OutputOption,
@@ -82,14 +82,14 @@ def annotate(
     output: OutputOption = None,
     *,
     formats: FormatOptions,
-    pipeline: EntityOptions,
+    pipeline: LayerOptions,
     speed: WorkerOptions,
 ) -> None:
     """Tag, lemmatise and parse files, folders or standard input."""
-    form = _choose_format(formats, source, output, pipeline.wants_entities)
+    form = _choose_format(formats, source, output, Layer.ENTITIES in pipeline.layers)
     if form == ICENER.name:
         pipeline = replace(pipeline, entities=True)
-    run(_make_writer(form, formats, pipeline.wants_entities), source, pipeline, speed, output, keep)
+    run(_make_writer(form, formats, pipeline.layers), source, pipeline, speed, output, keep)
 
 
 def tagged_format(number: int, has_lemmas: bool) -> str:
@@ -133,7 +133,7 @@ def _choose_format(
     return form or (icenlp_form if is_icetagger_call else "conllu")
 
 
-def _make_writer(name: str, options: FormatOptions, entities: bool) -> Writer:
+def _make_writer(name: str, options: FormatOptions, layers: tuple[Layer, ...]) -> Writer:
     form, given = OUTPUT_FORMATS[name], dict(options.of_formats)
     if separator := options.tag_separator:
         if SEPARATOR not in form.options:
@@ -147,9 +147,7 @@ def _make_writer(name: str, options: FormatOptions, entities: bool) -> Writer:
     # As in IceParser, -l alone leaves the functions out.
     if options.by_phrase and not options.functions and not options.output_format:
         given["no_functions"] = True
-    if not entities:
-        return form.make_writer(given)
-    if not form.holds_entities:
-        able = ", ".join(one.name for one in OUTPUT_FORMATS.values() if one.holds_entities)
-        raise typer.BadParameter(f"{name} cannot hold entities; choose one of {able}")
-    return with_entities(form.make_writer({**given, ENTITIES: True}))
+    if lacking := [layer for layer in layers if layer not in form.holds]:
+        able = ", ".join(one.name for one in OUTPUT_FORMATS.values() if {*layers} <= {*one.holds})
+        raise typer.BadParameter(f"{name} cannot hold {' or '.join(lacking)}; choose one of {able}")
+    return form.make_writer(given | dict.fromkeys(layers, True)).with_layers(layers)

@@ -1,7 +1,7 @@
 """The work that any process can do: from a batch of input to its finished output."""
 
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from itertools import groupby
@@ -10,11 +10,11 @@ from typing import cast
 from spacy.tokens import Doc
 
 from ..formats import docs
-from ..formats.entities import STAGE
-from ..formats.interface import AnnotatedDoc, Keep, Output
+from ..formats.doc_layers import add_layers
+from ..formats.interface import AnnotatedDoc, Keep, Output, Writer
 from ..formats.sentence import Markup, Passage, Sentence
 from ..tagset import read_tag, write_tag
-from .loading import Recipe, find_stage
+from .loading import ADDABLE, Recipe, find_stage
 from .task import Batch, Task
 
 # Until the vocabulary has this many strings, words stay in it and in the tokenizer's cache, and so
@@ -26,6 +26,11 @@ _KEPT_COLUMNS = {
     "icenlp_tagger": "tags",
     "icenlp_lemmatizer": "lemmas",
 }
+# These build on features and spans, so they wait for those that are kept.
+_LATE_STAGES = ("icenlp_dependencies", "icenlp_relations")
+
+# A component's factory, and the component if it is to run.
+_Step = tuple[str, Callable[[Doc], Doc] | None]
 
 # A pipeline serves one batch at a time, even in a Dask worker with several threads.
 _lock = threading.Lock()
@@ -65,20 +70,6 @@ def _using(recipe: Recipe) -> Iterator["Annotator"]:
             yield _annotator
 
 
-def _add_entities(task: Task, doc: Doc, sentences: list[Sentence], kept: list[Sentence]) -> None:
-    if not task.writer.stages.get(STAGE):
-        return
-    if kept:
-        docs.put_entities(doc, kept)
-    docs.add_entities(doc, sentences)
-    for sentence, original in zip(sentences, kept, strict=False):
-        bases = {entity.start: entity.base for entity in original.entities or ()}
-        sentence.entities = [
-            entity._replace(base=bases.get(entity.start) or entity.base)
-            for entity in sentence.entities or ()
-        ]
-
-
 class Annotator:
     def __init__(self, recipe: Recipe) -> None:
         self.recipe = recipe
@@ -94,18 +85,20 @@ class Annotator:
         for factory, is_wanted in task.writer.stages.items():
             if is_wanted:
                 find_stage(self.nlp, factory)
+        early, late = self._plan(task.writer)
         items = [self._tokenise(item) for item in batch.items if not isinstance(item, Markup)]
         for (keep, _), group in groupby(items, lambda item: self._kind(item, batch.keep)):
             if keep is not None:
                 given = cast(list[Sentence], list(group))
-                doc, sentences = self._annotate_sentences(task, keep, given)
-                _add_entities(task, doc, sentences, given if batch.keep == Keep.SPANS else [])
+                doc, sentences = self._annotate_sentences(early, late, keep, given)
+                kept = given if batch.keep == Keep.SPANS else []
+                add_layers(task.writer.layers, doc, sentences, kept)
                 yield doc, sentences
                 continue
             for passage in group:
-                doc = self._run(task, self.nlp.make_doc(passage.text))
+                doc = _run(early + late, self.nlp.make_doc(passage.text))
                 sentences = docs.doc_sentences(doc, passage.origin)
-                _add_entities(task, doc, sentences, [])
+                add_layers(task.writer.layers, doc, sentences)
                 yield doc, sentences
 
     def _tokenise(self, item: Passage | Sentence) -> Passage | Sentence:
@@ -125,18 +118,19 @@ class Annotator:
         return keep, item.origin.document
 
     def _annotate_sentences(
-        self, task: Task, keep: Keep, given: list[Sentence]
+        self, early: list[_Step], late: list[_Step], keep: Keep, given: list[Sentence]
     ) -> tuple[Doc, list[Sentence]]:
         doc = docs.make_doc(self.nlp.vocab, given)
         if keep == Keep.TOKENS:
-            doc = self._run(task, doc)
+            doc = _run(early, doc)
         else:
             given = [self._in_tagset(sentence) for sentence in given]
-            doc = self._run(task, doc, given)
+            doc = _run(early, doc, given)
             docs.put_features(doc, given)
         if keep == Keep.SPANS:
             # The parser has still run: its verb links hold for the spans that it agrees on.
             docs.put_spans(doc, given)
+        doc = _run(late, doc)
         sentences = docs.doc_sentences(doc)
         for sentence, original in zip(sentences, given, strict=True):
             sentence.spaces, sentence.origin = original.spaces, original.origin
@@ -152,11 +146,23 @@ class Annotator:
         ]
         return replace(sentence, tags=tags)
 
-    def _run(self, task: Task, doc: Doc, kept: list[Sentence] | None = None) -> Doc:
+    def _plan(self, writer: Writer) -> tuple[list[_Step], list[_Step]]:
+        """The stages before the first late one that runs, and the others."""
+        steps = []
         for factory, pipe, is_enabled in self.stages:
-            is_wanted = task.writer.stages.get(factory, is_enabled)
-            if is_wanted and not (kept and factory == "icenlp_tagger"):
-                doc = pipe(doc)
-            if kept and factory in _KEPT_COLUMNS:
-                docs.put_column(doc, kept, _KEPT_COLUMNS[factory])
-        return doc
+            # A saved pipeline may enable a component whose input this writer leaves out.
+            has_input = factory not in ADDABLE or all(writer.stages.values())
+            is_wanted = writer.stages.get(factory, is_enabled and has_input)
+            steps.append((factory, pipe if is_wanted else None))
+        late = (at for at, (factory, pipe) in enumerate(steps) if pipe and factory in _LATE_STAGES)
+        first = next(late, len(steps))
+        return steps[:first], steps[first:]
+
+
+def _run(steps: list[_Step], doc: Doc, kept: list[Sentence] | None = None) -> Doc:
+    for factory, pipe in steps:
+        if pipe is not None and not (kept and factory == "icenlp_tagger"):
+            doc = pipe(doc)
+        if kept and factory in _KEPT_COLUMNS:
+            docs.put_column(doc, kept, _KEPT_COLUMNS[factory])
+    return doc

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -28,8 +28,11 @@ _SETTINGS = {
     "extra_grammar": "components.icenlp_parser.extra_grammar",
     "gazetteer": "components.icenlp_ner.gazetteer",
     "extra_entity_rules": "components.icenlp_ner.extra_rules",
+    "relation_rules": "components.icenlp_relations.rules",
+    "extra_relation_rules": "components.icenlp_relations.extra_rules",
 }
-_NER = "components.icenlp_ner."
+# A pipeline that was saved without one of these gets the shipped one, in this order.
+ADDABLE = ("icenlp_ner", "icenlp_dependencies", "icenlp_relations")
 
 
 class Recipe(NamedTuple):
@@ -42,11 +45,12 @@ class Recipe(NamedTuple):
     stamps: dict[str, list[int]]
 
     @classmethod
-    def of(cls, options: WordOptions) -> Recipe:
+    def of(cls, options: WordOptions, stages: Mapping[str, bool] | None = None) -> Recipe:
+        """`stages` are those of the writer."""
         overrides = {key: getattr(options, name, None) for name, key in _SETTINGS.items()}
         overrides.update(map(_read_setting, getattr(options, "settings", None) or ()))
-        if getattr(options, "wants_entities", False):
-            overrides[_NER + "factory"] = "icenlp_ner"
+        for factory in filter((stages or {}).get, ADDABLE):
+            overrides[f"components.{factory}.factory"] = factory
         files = [value for value in overrides.values() if isinstance(value, Path)]
         if folder := options.pipeline:
             if not (folder / "config.cfg").is_file():
@@ -69,23 +73,36 @@ class Recipe(NamedTuple):
         return self.overrides.get(_SETTINGS["tagset"])
 
     def load(self) -> Language:
-        from spacy.util import load_config, load_model_from_path
+        from spacy.util import load_model_from_path
 
         if self.version != __version__:
             raise CommandError(f"a worker has spacy_icenlp {__version__}, not {self.version}")
         folder, overrides = Path(self.folder or PIPELINE_DIR), dict(self.overrides)
         with loading_errors():
-            # A pipeline that was saved without the entity recogniser gets the shipped one.
-            added = {}
-            if _NER + "factory" in overrides and (
-                "icenlp_ner" not in load_config(folder / "config.cfg")["components"]
-            ):
-                keys = [key for key in overrides if key.startswith(_NER)]
-                added = {key.removeprefix(_NER): overrides.pop(key) for key in keys}
+            missing = _take_missing(folder, overrides)
             nlp = load_model_from_path(folder, config=overrides)
-            if added:
-                nlp.add_pipe(added.pop("factory"), config=added)
+            for factory, settings in missing.items():
+                nlp.add_pipe(factory, config=settings)
             return nlp
+
+
+def _take_missing(folder: Path, overrides: dict[str, Any]) -> dict[str, dict[str, Any]]:
+    """The components to add, with the settings that are taken out of the overrides for them."""
+    from spacy.util import load_config
+
+    wanted = [name for name in ADDABLE if overrides.pop(f"components.{name}.factory", None)]
+    if not wanted:
+        return {}
+    saved = {
+        one.get("factory") for one in load_config(folder / "config.cfg")["components"].values()
+    }
+    missing = {}
+    for factory in wanted:
+        if factory not in saved:
+            prefix = f"components.{factory}."
+            keys = [key for key in overrides if key.startswith(prefix)]
+            missing[factory] = {key.removeprefix(prefix): overrides.pop(key) for key in keys}
+    return missing
 
 
 @contextmanager

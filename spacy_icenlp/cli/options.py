@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, get_args
 import typer
 
 from ..common.textfile import check_encoding
-from ..formats.interface import InputFormat, Keep, Options, OutputFormat
+from ..formats.interface import InputFormat, Keep, Layer, Options, OutputFormat
 from ..formats.registry import INPUT_FORMATS, OUTPUT_FORMATS
 from .flags import PANEL
 
@@ -188,11 +188,14 @@ class PipelineOptions(WordOptions):
 
 
 @dataclass(frozen=True)
-class EntityOptions(PipelineOptions):
-    """Those of a command that can show entities."""
+class LayerOptions(PipelineOptions):
+    """Those of a command that can show entities and trees."""
 
     entities: Annotated[
         bool, option("--entities", help="Mark names, dates and amounts.", panel="Analysis")
+    ] = False
+    dependencies: Annotated[
+        bool, option("--dependencies", help="Add Universal Dependencies trees.", panel="Analysis")
     ] = False
     gazetteer: Annotated[
         Path | None, _user_file("Names with their labels, for --entities, which it implies.")
@@ -202,8 +205,12 @@ class EntityOptions(PipelineOptions):
     ] = None
 
     @property
-    def wants_entities(self) -> bool:
-        return bool(self.entities or self.gazetteer or self.extra_entity_rules)
+    def layers(self) -> tuple[Layer, ...]:
+        wanted = {
+            Layer.ENTITIES: self.entities or self.gazetteer or self.extra_entity_rules,
+            Layer.DEPENDENCIES: self.dependencies,
+        }
+        return tuple(layer for layer in Layer if wanted[layer])
 
 
 @dataclass(frozen=True)

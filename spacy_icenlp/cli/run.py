@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING
 import typer
 
 from ..common.errors import InputError
-from ..formats.entities import ENTITIES, STAGE
 from ..formats.interface import Keep, Output, Writer
 from ..formats.registry import OUTPUT_FORMATS
 from ..formats.sentence import Origin, Passage
@@ -46,9 +45,9 @@ def run(
     """Exits with status 1 if any input could not be read."""
     if speed.jobs > 1 and speed.scheduler:
         raise typer.BadParameter("give either --jobs or --scheduler")
-    if writer.stages.get(STAGE):
-        source = replace(source, of_formats={**source.of_formats, ENTITIES: True})
-    task = Task(Recipe.of(pipeline), writer)
+    layers: dict[str, bool] = dict.fromkeys(writer.layers, keep == Keep.SPANS)
+    source = replace(source, of_formats={**source.of_formats, **layers})
+    task = Task(Recipe.of(pipeline, writer.stages), writer)
     settings: list[object] = [task.recipe, writer.name, source.given_format, source.encoding, keep]
     settings += source.of_formats.items()
     with ExitStack() as stack:

@@ -4,12 +4,11 @@ import sys
 from html import escape
 from pathlib import PurePath
 
-from ..formats.entities import with_entities
 from ..formats.interface import AnnotatedDoc, Keep, Output, Writer
 from ..view.page import PAGE_END, page_start
 from .inputs import given_paths, printable
 from .messages import CommandError
-from .options import EntityOptions, InputOptions, KeepOption, OutputOption, WorkerOptions
+from .options import InputOptions, KeepOption, LayerOptions, OutputOption, WorkerOptions
 from .run import run
 
 
@@ -18,7 +17,7 @@ def view(
     keep: KeepOption = None,
     output: OutputOption = None,
     *,
-    pipeline: EntityOptions,
+    pipeline: LayerOptions,
     speed: WorkerOptions,
 ) -> None:
     """Draw the analysis as an HTML page that needs nothing but a browser."""
@@ -27,9 +26,7 @@ def view(
     paths = given_paths(source)
     title = printable(PurePath(paths[0]).name) if len(paths) == 1 else ""
     header = page_start(title.strip("-") or "Icelandic text")
-    writer = Writer("view", _draw, ".html", header, PAGE_END)
-    if pipeline.wants_entities:
-        writer = with_entities(writer)
+    writer = Writer("view", _draw, ".html", header, PAGE_END).with_layers(pipeline.layers)
     run(writer, source, pipeline, speed, output, keep or Keep.SPANS)
 
 

@@ -1,4 +1,4 @@
-"""CoNLL-U, with spans and normalised forms in MISC. Syntax and comments are passed on."""
+"""CoNLL-U, with spans and normalised forms in MISC. What is not ours is passed on."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -15,36 +15,44 @@ from .conllu_rows import (
     read_blocks,
     split_comment,
 )
-from .entities import ENTITIES, entity_columns, read_entity_columns
-from .interface import InputFormat, OutputFormat, Writer, write_each
+from .entities import entity_columns, read_entity_columns
+from .interface import ALL_LAYERS, InputFormat, Layer, Options, OutputFormat, Writer, write_each
 from .sentence import NUMBER, Origin, Sentence, Treebank, bio_labels, on_one_line
+from .trees import read_tree_columns, tree_columns
 
 _OUR_MISC = ("Functions", "Norm", "Phrases", "SpaceAfter")
 # These are ours only when entities are asked for. `spacy convert` reads NE too.
 _ENTITY_MISC = ("Base", "NE")
+_NO_SYNTAX = ("_", "_", "_")
 _BIO_LABEL = re.compile(f"([BI])-({LABEL})")
 _START = re.compile(r"\s*(#.*\n\s*)*1(-\d+)?(\t.*?){9}|\s*# *(newdoc|sent_id|global\.columns)\b")
 _ESCAPES = {"\\": "\\\\", "|": "\\p", "=": "\\e", " ": "\\s"}
 _UNESCAPES = {escape: char for char, escape in _ESCAPES.items()}
 
 
-def read_conllu(lines: Iterable[str], source: str, entities: bool = False) -> Iterator[Sentence]:
+def read_conllu(
+    lines: Iterable[str], source: str, options: Options | None = None
+) -> Iterator[Sentence]:
     document = ""
     for block in read_blocks(lines, source):
         for key, value in map(split_comment, block.comments):
             if key in ("newdoc", "newdoc id"):
                 document = value
-        yield _SentenceBuilder(block, source, entities).finish(document)
+        yield _SentenceBuilder(block, source, options or {}).finish(document)
 
 
 def write_conllu(sentence: Sentence) -> str:
     size = len(sentence.words)
-    treebank = sentence.origin.treebank or Treebank([], ["_\t_\t_"] * size, [[]] * size, {})
+    treebank = sentence.origin.treebank or Treebank([], [_NO_SYNTAX] * size, [[]] * size, {})
     lines = _write_comments(sentence, treebank.comments)
     phrases = bio_labels(sentence.phrases, size)
     functions = bio_labels(sentence.functions, size)
     marks, bases = ([], []) if sentence.entities is None else entity_columns(sentence)
+    heads, labels = tree_columns(sentence)
     for index, word in enumerate(sentence.words):
+        head, label, enhanced = treebank.syntax[index]
+        if heads:
+            head, label = heads[index], labels[index]
         misc = list(treebank.misc[index])
         if bases and bases[index]:
             misc.append("Base=" + _escape(bases[index]))
@@ -63,7 +71,7 @@ def write_conllu(sentence: Sentence) -> str:
         lines.append(
             f"{index + 1}\t{on_one_line(word)}\t{on_one_line(sentence.lemmas[index]) or '_'}\t"
             f"{sentence.pos[index] or '_'}\t{on_one_line(sentence.tags[index]) or '_'}\t"
-            f"{sentence.feats[index] or '_'}\t{treebank.syntax[index]}\t{'|'.join(misc) or '_'}"
+            f"{sentence.feats[index] or '_'}\t{head}\t{label}\t{enhanced}\t{'|'.join(misc) or '_'}"
         )
     return "\n".join([*lines, *treebank.other_rows.get(size, ()), "\n"])
 
@@ -89,17 +97,23 @@ def _columns(row: Row) -> list[str]:
 
 
 class _SentenceBuilder:
-    def __init__(self, block: Block, source: str, entities: bool) -> None:
+    def __init__(self, block: Block, source: str, options: Options) -> None:
         self.source = source
-        self.our_keys = _OUR_MISC + _ENTITY_MISC * entities
+        self.our_keys = _OUR_MISC + _ENTITY_MISC * (Layer.ENTITIES in options)
         self.rows = list(map(_columns, block.words))
         self.lines = [row.line for row in block.words]
         self.ours: list[dict[str, str]] = []
+        self.tree = None
+        if options.get(Layer.DEPENDENCIES):
+            heads, labels = [row[6] for row in self.rows], [row[7] for row in self.rows]
+            self.tree = read_tree_columns(heads, labels, source, self.lines)
+        # The enhanced graph and its empty nodes would contradict a new tree.
+        is_stale = Layer.DEPENDENCIES in options and self.tree is None
         other_rows = {
-            place: ["\t".join(_columns(row)) for row in rows]
+            place: ["\t".join(_columns(row)) for row in rows if not (is_stale and "." in row.id)]
             for place, rows in block.other_rows.items()
         }
-        syntax = ["\t".join(row[6:9]) for row in self.rows]
+        syntax = [_NO_SYNTAX if is_stale else (row[6], row[7], row[8]) for row in self.rows]
         self.treebank = Treebank(block.comments, syntax, [], other_rows)
         for row in self.rows:
             self._add_misc(row[9])
@@ -132,6 +146,7 @@ class _SentenceBuilder:
             origin=Origin(self.lines[0], document=document, treebank=self.treebank),
             lines=self.lines,
             entities=read_entity_columns(marks, bases, self.source, self.lines),
+            tree=self.tree,
         )
 
     def _column(self, index: int, may_be_word: bool = True) -> list[str]:
@@ -175,12 +190,12 @@ def _unescape(value: str) -> str:
 FORMATS = (
     InputFormat(
         "conllu",
-        lambda file: read_conllu(file.lines(), file.source, ENTITIES in file.options),
+        lambda file: read_conllu(file.lines(), file.source, file.options),
         (".conllu",),
         lambda file: bool(_START.match(file.start)),
         trusts_suffix=True,
     ),
     OutputFormat.of(
-        Writer("conllu", partial(write_each, write_conllu), ".conllu"), holds_entities=True
+        Writer("conllu", partial(write_each, write_conllu), ".conllu"), holds=ALL_LAYERS
     ),
 )

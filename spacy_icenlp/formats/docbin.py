@@ -2,7 +2,7 @@
 
 import json
 
-from .interface import AnnotatedDoc, Joiner, Output, OutputFormat, Writer
+from .interface import ALL_LAYERS, AnnotatedDoc, Joiner, Output, OutputFormat, Writer
 
 FORMAT_VERSION = 1
 
@@ -43,6 +43,6 @@ class _Merger(Joiner):
 
 FORMATS = (
     OutputFormat.of(
-        Writer("docbin", _write_doc, ".spacy", joiner=_Merger, is_binary=True), holds_entities=True
+        Writer("docbin", _write_doc, ".spacy", joiner=_Merger, is_binary=True), holds=ALL_LAYERS
     ),
 )

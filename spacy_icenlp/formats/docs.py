@@ -14,13 +14,12 @@ from spacy.vocab import Vocab
 
 from ..common.brackets import Bracket
 from ..common.words import sentence_indexes, word_forms
-from ..ner.component import get_base
 from ..parser.labels import FUNCTIONS_KEY, PHRASES_KEY
 from ..parser.spans import current_spans, full_label, heads_and_verbs
 from ..tagger.component import token_confidence
 from ..tagset import read_tag
 from ..tagset.context import sentence_to_ud
-from .sentence import Entity, Origin, Sentence
+from .sentence import Origin, Sentence
 
 _UPOS = frozenset(POS_IDS) - {""}
 _FEATS = re.compile(r"[^\s=|]+=[^\s=|]+(\|[^\s=|]+=[^\s=|]+)*")
@@ -101,20 +100,6 @@ def add_links(doc: Doc, sentences: Sequence[Sentence]) -> None:
                 links[bracket] = bisect_left(sentence.indexes, index)
 
 
-def add_entities(doc: Doc, sentences: Sequence[Sentence]) -> None:
-    """An entity that crosses a sentence boundary is cut at it."""
-    lasts = [sentence.indexes[-1] for sentence in sentences]
-    found: list[list[Entity]] = [[] for _ in sentences]
-    for span in doc.ents:
-        number = bisect_left(lasts, span.start)
-        indexes = sentences[number].indexes if number < len(sentences) else []
-        start, end = bisect_left(indexes, span.start), bisect_left(indexes, span.end)
-        if start < end:
-            found[number].append(Entity(span.label_, start, end, get_base(span)))
-    for sentence, entities in zip(sentences, found, strict=True):
-        sentence.entities = entities
-
-
 def add_confidences(doc: Doc, sentences: Sequence[Sentence]) -> None:
     for sentence in sentences:
         values = (token_confidence(doc[index]) for index in sentence.indexes)
@@ -168,20 +153,6 @@ def put_spans(doc: Doc, sentences: Sequence[Sentence]) -> None:
             functions.append(Span(doc, first + start, first + end, name, span_id=label))
         first += len(sentence.words)
     doc.spans[PHRASES_KEY], doc.spans[FUNCTIONS_KEY] = phrases, functions
-
-
-def put_entities(doc: Doc, sentences: Sequence[Sentence]) -> None:
-    """Where a sentence has entities of its own, even none, they replace the Doc's."""
-    starts = list(accumulate((len(sentence.words) for sentence in sentences), initial=0))
-    spans = [
-        span
-        for span in doc.ents
-        if sentences[bisect_right(starts, span.start) - 1].entities is None
-    ]
-    for first, sentence in zip(starts, sentences, strict=False):
-        for label, start, end, _ in sentence.entities or ():
-            spans.append(Span(doc, first + start, first + end, label))
-    doc.set_ents(spans)
 
 
 def _joined(sentences: Sequence[Sentence], column: str) -> list[str]:

@@ -2,26 +2,16 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import partial
 
 from ..common.errors import InputError
 from ..ner.matches import ICENER_LABELS
-from .interface import Options, OutputFormat, Writer, write_each
+from .interface import Layer, Options, OutputFormat, Writer, write_each
 from .sentence import Entity, Sentence, on_one_line
 
-# Among the options of a reader or a writer when the user has asked for entities.
-ENTITIES = "entities"
-STAGE = "icenlp_ner"
 OUTSIDE = "O"
 
 _MARK = re.compile(r"([BI])-(\w[\w-]*)")
-
-
-def with_entities(writer: Writer) -> Writer:
-    """The same writer, given sentences with their entities."""
-    stages = {**writer.stages, STAGE: True}
-    return replace(writer, name=f"{writer.name} {ENTITIES}", stages=stages)
 
 
 def entity_columns(sentence: Sentence) -> tuple[list[str], list[str]]:
@@ -66,5 +56,5 @@ def _make_writer(options: Options) -> Writer:
     return Writer("icener", partial(write_each, write_icener), ".txt", stages=stages)
 
 
-ICENER = OutputFormat("icener", ".txt", _make_writer, holds_entities=True)
+ICENER = OutputFormat("icener", ".txt", _make_writer, holds=(Layer.ENTITIES,))
 FORMATS = (ICENER,)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
@@ -27,6 +27,25 @@ class Keep(StrEnum):
     TOKENS = "tokens"
     TAGS = "tags"
     SPANS = "spans"
+
+
+class Layer(StrEnum):
+    """Annotation that is made only on request.
+
+    A layer that was asked for is among the options of the writer and of the reader. For the reader
+    its value says whether the input's own is kept.
+    """
+
+    ENTITIES = "entities"
+    DEPENDENCIES = "dependencies"
+
+
+ALL_LAYERS = tuple(Layer)
+# The components that each layer needs, by factory.
+_LAYER_STAGES = {
+    Layer.ENTITIES: ("icenlp_ner",),
+    Layer.DEPENDENCIES: ("icenlp_parser", "icenlp_dependencies"),
+}
 
 
 class Option(NamedTuple):
@@ -117,6 +136,13 @@ class Writer:
     # The input formats whose documents it keeps. Their readers then yield `Markup` too.
     keeps: tuple[str, ...] = ()
     is_binary: bool = False
+    layers: tuple[Layer, ...] = ()
+
+    def with_layers(self, layers: tuple[Layer, ...]) -> Self:
+        """The same writer, given sentences that have these layers too."""
+        stages = {stage: True for layer in layers for stage in _LAYER_STAGES[layer]}
+        name = " ".join([self.name, *layers])
+        return replace(self, name=name, stages={**self.stages, **stages}, layers=layers)
 
 
 @dataclass(frozen=True)
@@ -126,12 +152,12 @@ class OutputFormat:
     suffix: str
     make_writer: Callable[[Options], Writer]
     options: tuple[Option, ...] = ()
-    holds_entities: bool = False
+    holds: Collection[Layer] = ()
 
     @classmethod
-    def of(cls, writer: Writer, holds_entities: bool = False) -> Self:
+    def of(cls, writer: Writer, holds: Collection[Layer] = ()) -> Self:
         """A format that has no options."""
-        return cls(writer.name, writer.suffix, lambda options: writer, (), holds_entities)
+        return cls(writer.name, writer.suffix, lambda options: writer, (), holds)
 
 
 def write_each(write: Callable[[Sentence], Any], annotated: AnnotatedDoc) -> Output:

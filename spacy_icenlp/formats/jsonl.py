@@ -9,12 +9,12 @@ from typing import Any
 
 from ..common.brackets import LABEL, Bracket
 from ..common.spelling import repair_unicode
-from .entities import ENTITIES
 from .inputfile import InputFile
-from .interface import AnnotatedDoc, InputFormat, Output, OutputFormat, Writer
-from .sentence import NUMBER, Entity, Origin, Passage, Sentence
+from .interface import ALL_LAYERS, AnnotatedDoc, InputFormat, Layer, Output, OutputFormat, Writer
+from .sentence import NUMBER, Dependency, Entity, Origin, Passage, Sentence
 from .table import TEXT_COLUMN
 from .text import in_pieces, read_passages
+from .trees import checked_tree, tree_error
 
 FORMAT_VERSION = 1
 TOO_DEEP = "the record is nested too deeply or holds too long a number"
@@ -54,11 +54,14 @@ def read_records(
         try:
             _check_record(record)
             entities = None
-            if ENTITIES in file.options and _VERSION_KEY in record:
+            if Layer.ENTITIES in file.options and _VERSION_KEY in record:
                 entities = _take_entities(record)
             origin = _read_origin(record, number, f"{file.name}#{count}", key)
             if "tokens" in record and (key == "text" or _VERSION_KEY in record):
-                yield replace(_read_sentence(record, origin), entities=entities)
+                sentence = replace(_read_sentence(record, origin), entities=entities)
+                if file.options.get(Layer.DEPENDENCIES) and _VERSION_KEY in record:
+                    sentence.tree = _read_tree(record["tokens"], file.source, number)
+                yield sentence
                 continue
             if key not in record:
                 keys = f"the keys are {', '.join(record) or 'none'}"
@@ -87,6 +90,8 @@ def write_jsonl(sentence: Sentence) -> str:
         }
         for index, (word, start) in enumerate(zip(sentence.words, sentence.starts(), strict=True))
     ]
+    for token, (head, label) in zip(tokens, sentence.tree or (), strict=False):
+        token.update(head=head, deprel=label)
     entities = [entity._asdict() for entity in sentence.entities or ()]
     record = {
         "document": origin.document,
@@ -237,6 +242,18 @@ def _take_entities(record: dict[str, Any]) -> list[Entity] | None:
     return entities
 
 
+def _read_tree(tokens: list[Any], source: str, line: int) -> list[Dependency] | None:
+    tokens = [token if isinstance(token, dict) else {} for token in tokens]
+    tree = [Dependency(token.get("head"), _string(token, "deprel").strip()) for token in tokens]
+    if all(head is None and not label for head, label in tree):
+        return None
+    for head, _ in tree:
+        if head is not None and not (type(head) is int and 0 <= head < len(tree)):
+            cause = f'each "head" must be null or a whole number from 0 to {len(tree) - 1}'
+            raise tree_error(source, line, cause)
+    return checked_tree(tree, source, [line] * len(tree))
+
+
 FORMATS = (
     InputFormat(
         "jsonl",
@@ -246,5 +263,5 @@ FORMATS = (
         trusts_suffix=True,
         options=(TEXT_COLUMN,),
     ),
-    OutputFormat.of(Writer("jsonl", _write_doc, ".jsonl"), holds_entities=True),
+    OutputFormat.of(Writer("jsonl", _write_doc, ".jsonl"), holds=ALL_LAYERS),
 )

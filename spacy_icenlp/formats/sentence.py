@@ -16,8 +16,8 @@ class Treebank(NamedTuple):
     """The parts of a CoNLL-U sentence that are only passed on."""
 
     comments: list[str]
-    # For each word: HEAD, DEPREL and DEPS as one string, and the entries of MISC that are not ours.
-    syntax: list[str]
+    # For each word: HEAD, DEPREL and DEPS, and the entries of MISC that are not ours.
+    syntax: list[tuple[str, str, str]]
     misc: list[list[str]]
     # Multiword tokens and empty nodes, by the number of words before them.
     other_rows: dict[int, list[str]]
@@ -52,6 +52,14 @@ class Entity(NamedTuple):
     start: int
     end: int
     base: str = ""
+
+
+class Dependency(NamedTuple):
+    """A word's place in its sentence's tree."""
+
+    # The index of a word of the sentence; None for the root.
+    head: int | None
+    label: str
 
 
 @dataclass(slots=True)
@@ -89,6 +97,7 @@ class Sentence:
     verbs: dict[Bracket, int] = field(default_factory=dict)
     # None unless they were asked for.
     entities: list[Entity] | None = None
+    tree: list[Dependency] | None = None
 
     def __post_init__(self) -> None:
         size = len(self.words)

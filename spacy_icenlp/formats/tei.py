@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from .html import SUFFIXES as HTML_SUFFIXES
 from .inputfile import InputFile
-from .interface import AnnotatedDoc, InputFormat, Option, Output, OutputFormat, Writer
+from .interface import ALL_LAYERS, AnnotatedDoc, InputFormat, Option, Output, OutputFormat, Writer
 from .sentence import Item
 from .xml.elements import LEVELS, PASSED_OVER, TEI_ROOTS
 from .xml.writer import TeiJoiner, write_tei
@@ -94,5 +94,5 @@ _WRITER = Writer(
 FORMATS = (
     InputFormat("xml", read_xml, (".xml", ".tei"), looks_like_xml, options=_OPTIONS),
     InputFormat("tei", read_xml),
-    OutputFormat.of(_WRITER, holds_entities=True),
+    OutputFormat.of(_WRITER, holds=ALL_LAYERS),
 )

@@ -1,15 +1,25 @@
 """A table with a row a word, for spreadsheets and data frames."""
 
-from .entities import ENTITIES, entity_columns
-from .interface import AnnotatedDoc, Joiner, Options, Output, OutputFormat, Writer, write_each
+from .entities import entity_columns
+from .interface import (
+    ALL_LAYERS,
+    AnnotatedDoc,
+    Joiner,
+    Layer,
+    Options,
+    Output,
+    OutputFormat,
+    Writer,
+    write_each,
+)
 from .sentence import NUMBER, Sentence, bio_labels, on_one_line
+from .trees import tree_columns, word_numbers
 
 COLUMNS = (
     "document", "sentence", "token", "word", "norm", "lemma", "tag", "pos", "morph",
     "confidence", "phrases", "functions",
 )  # fmt: skip
-
-HEADER = "\t".join(COLUMNS) + "\n"
+_LAYER_COLUMNS = {Layer.ENTITIES: ("entity", "base"), Layer.DEPENDENCIES: ("head", "deprel")}
 
 # The first eight start a formula. The apostrophe is here so that one can always be taken off.
 _UNSAFE_STARTS = tuple("=+-@＝＋－＠'")
@@ -20,13 +30,14 @@ def write_tsv(sentence: Sentence) -> str:
     norms = [norm or word for norm, word in zip(sentence.norms, sentence.words, strict=True)]
     texts = (sentence.words, norms, sentence.lemmas, sentence.tags, sentence.pos, sentence.feats)
     entities = () if sentence.entities is None else entity_columns(sentence)
+    tree = () if sentence.tree is None else tree_columns(sentence)
     rows = zip(
-        map(str, range(1, size + 1)),
+        word_numbers(sentence),
         *(map(_cell, column) for column in texts),
         ("" if value is None else f"{value:.3f}" for value in sentence.confidences),
         bio_labels(sentence.phrases, size),
         bio_labels(sentence.functions, size),
-        *(map(_cell, column) for column in entities),
+        *(map(_cell, column) for column in (*entities, *tree)),
         strict=True,
     )
     start = f"{_cell(sentence.origin.document)}\t{NUMBER}\t"
@@ -60,8 +71,9 @@ class _Table(Joiner):
 
 
 def _make_writer(options: Options) -> Writer:
-    header = HEADER.replace("\n", "\tentity\tbase\n") if ENTITIES in options else HEADER
+    added = [column for layer in Layer if layer in options for column in _LAYER_COLUMNS[layer]]
+    header = "\t".join([*COLUMNS, *added]) + "\n"
     return Writer("tsv", _write_doc, ".tsv", header, joiner=_Table)
 
 
-FORMATS = (OutputFormat("tsv", ".tsv", _make_writer, holds_entities=True),)
+FORMATS = (OutputFormat("tsv", ".tsv", _make_writer, holds=ALL_LAYERS),)

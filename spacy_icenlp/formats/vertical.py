@@ -7,8 +7,9 @@ from functools import partial
 from html import escape
 from typing import Any
 
-from .interface import Joiner, Option, Options, OutputFormat, Writer, write_each
+from .interface import ALL_LAYERS, Joiner, Option, Options, OutputFormat, Writer, write_each
 from .sentence import NUMBER, Origin, Sentence, on_one_line
+from .trees import tree_columns, word_numbers
 
 _CONTROLS = re.compile("[\0-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _LETTERS = str.maketrans({"þ": "th", "ð": "d", "æ": "ae"})
@@ -16,7 +17,9 @@ _LETTERS = str.maketrans({"þ": "th", "ð": "d", "æ": "ae"})
 
 def write_vertical(sentence: Sentence, glue: bool = False) -> str:
     norms = [norm or word for norm, word in zip(sentence.norms, sentence.words, strict=True)]
-    columns = (sentence.words, sentence.tags, sentence.lemmas, norms, sentence.pos, sentence.feats)
+    columns = [sentence.words, sentence.tags, sentence.lemmas, norms, sentence.pos, sentence.feats]
+    if sentence.tree is not None:
+        columns += [word_numbers(sentence), *tree_columns(sentence)]
     lines = [_text_tag(sentence.origin)] if sentence.origin.opens_document else []
     lines.append(f'<s id="{NUMBER}">')
     opening = {entity.start: entity for entity in sentence.entities or ()}
@@ -85,4 +88,4 @@ def _make_writer(options: Options) -> Writer:
 
 _GLUE = Option("--glue", "In vertical, put Sketch Engine's <g/> between tokens that touch.")
 
-FORMATS = (OutputFormat("vertical", ".vrt", _make_writer, (_GLUE,), holds_entities=True),)
+FORMATS = (OutputFormat("vertical", ".vrt", _make_writer, (_GLUE,), holds=ALL_LAYERS),)

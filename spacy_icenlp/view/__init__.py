@@ -21,7 +21,9 @@ def render(docs: Doc | Span | Iterable[Doc | Span], *, title: str = "Icelandic t
     """
     from spacy.tokens import Doc, Span
 
-    from ..formats.docs import add_entities, add_links, doc_sentences
+    from ..formats.doc_layers import add_layers
+    from ..formats.docs import add_links, doc_sentences
+    from ..formats.interface import ALL_LAYERS
     from ..formats.sentence import NUMBER
     from .figure import draw_sentence
 
@@ -35,7 +37,7 @@ def render(docs: Doc | Span | Iterable[Doc | Span], *, title: str = "Icelandic t
             read_last = item.doc
             sentences = doc_sentences(read_last)
             add_links(read_last, sentences)
-            add_entities(read_last, sentences)
+            add_layers(ALL_LAYERS, read_last, sentences)
             lasts = [sentence.indexes[-1] for sentence in sentences]
         start, end = (item.start, item.end) if isinstance(item, Span) else (0, len(item))
         for sentence in sentences[bisect_left(lasts, start) : bisect_left(lasts, end - 1) + 1]:

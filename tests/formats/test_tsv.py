@@ -4,11 +4,11 @@ import io
 import pytest
 
 from spacy_icenlp.formats.sentence import NUMBER, Origin, Sentence
-from spacy_icenlp.formats.tsv import HEADER, write_tsv
+from spacy_icenlp.formats.tsv import COLUMNS, write_tsv
 
 
 def rows(sentence):
-    text = HEADER + write_tsv(sentence).replace(NUMBER, "7")
+    text = "\t".join(COLUMNS) + "\n" + write_tsv(sentence).replace(NUMBER, "7")
     return list(csv.DictReader(io.StringIO(text), delimiter="\t"))
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from itertools import chain
 
 from .. import limits
-from ..entities import ENTITIES
 from ..inputfile import InputFile
+from ..interface import Layer
 from ..sentence import Item, Markup
 from ..text import PASSAGE_LENGTH
 from . import elements
@@ -17,6 +17,7 @@ from .parsing import End, Event, Other, Start, parse
 from .running import RunningText
 from .selection import Role, Selector
 from .sentences import find_sentences, make_sentence
+from .trees import read_tree
 
 # In characters: the markup within one sentence of a kept document.
 MAX_HELD_MARKUP = 20_000_000
@@ -54,7 +55,8 @@ class _Reader:
         self._file, self._root, self._keeper = file, root, keeper
         is_tei = root.name in elements.TEI_ROOTS or root.namespace == elements.TEI_NAMESPACE
         self._running = RunningText(has_blank_lines=not is_tei)
-        self._entities = EntityReader(file.source, root) if ENTITIES in file.options else None
+        has_entities = Layer.ENTITIES in file.options
+        self._entities = EntityReader(file.source, root) if has_entities else None
         self._document, self._documents = "", 0
         # The end of what was taken, where that was within a block.
         self._before = ""
@@ -128,6 +130,8 @@ class _Reader:
             sentence = make_sentence(found[index].tokens, running, text)
             if self._entities:
                 sentence.entities = self._entities.take(found[index].tokens, sentence)
+            if self._file.options.get(Layer.DEPENDENCIES):
+                sentence.tree = read_tree(found[index].tokens, sentence, self._file.source)
             markup = kept[index] if kept else None
             sentence.origin = sentence.origin._replace(document=self._document, markup=markup)
             yield sentence

@@ -8,6 +8,7 @@ from ..sentence import NUMBER, Markup, Sentence
 from .elements import TEI_NAMESPACE
 from .markup import OUR_NAMESPACE, OUR_PREFIX, Doctype, Kept, TokenTag, escape, start_tag
 from .names import BASE, MARK, entity_tags
+from .trees import tree_attributes
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 _HEADER = """\
@@ -33,11 +34,12 @@ class NewSentence(NamedTuple):
 
 
 def write_tei(sentence: Sentence) -> Kept | NewSentence:
-    origin = sentence.origin
+    origin, tree = sentence.origin, tree_attributes(sentence)
     if isinstance(kept := origin.markup, Kept):
         entities = None if sentence.entities is None else entity_columns(sentence)
         parts = (
-            part if isinstance(part, str) else _tag(part, sentence, entities) for part in kept.parts
+            part if isinstance(part, str) else _tag(part, sentence, entities, tree)
+            for part in kept.parts
         )
         return Kept(["".join(parts)], kept.closing)
     sentence = sentence.undivided()
@@ -45,6 +47,7 @@ def write_tei(sentence: Sentence) -> Kept | NewSentence:
     for index, word in enumerate(sentence.words):
         name = _element(sentence, index)
         attributes = _annotation(sentence, range(index, index + 1)) | _join(sentence, index)
+        attributes |= {key: column[index] for key, column in tree.items()}
         lines.append(f"{start_tag(name, attributes)}{escape(word)}</{name}>\n")
     for entity in sentence.entities or ():
         start, end = entity_tags(entity)
@@ -56,7 +59,12 @@ def write_tei(sentence: Sentence) -> Kept | NewSentence:
     )
 
 
-def _tag(tag: TokenTag, sentence: Sentence, entities: tuple[list[str], list[str]] | None) -> str:
+def _tag(
+    tag: TokenTag,
+    sentence: Sentence,
+    entities: tuple[list[str], list[str]] | None,
+    tree: dict[str, list[str]],
+) -> str:
     name = tag.tag or tag.prefix + _element(sentence, tag.words[0])
     if tag.is_end:
         return f"</{name}>"
@@ -71,6 +79,7 @@ def _tag(tag: TokenTag, sentence: Sentence, entities: tuple[list[str], list[str]
         attributes.pop(BASE, None)
         values = zip((MARK, BASE), (column[tag.words[0]] for column in entities), strict=True)
         attributes |= {key: value for key, value in values if value}
+    attributes |= {key: " ".join(column[at] for at in tag.words) for key, column in tree.items()}
     if tag.tag is None and tag.attributes.get("part", "F") == "F":
         attributes |= _join(sentence, tag.words[0])
     return start_tag(name, attributes)
