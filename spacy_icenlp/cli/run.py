@@ -30,7 +30,7 @@ if TYPE_CHECKING:
     from .workers import Pending, Workers
 
 _FILE_SUFFIXES = {".html", *(form.suffix for form in OUTPUT_FORMATS.values())}
-_STANDARD_OUTPUT = (None, "-", "/dev/stdout")
+STANDARD_OUTPUT = (None, "-", "/dev/stdout")
 _FIRST_BATCH = Batch("", Keep.TOKENS, [Passage("Hún las bókina.", Origin())])
 
 
@@ -43,16 +43,30 @@ def run(
     keep: Keep | None,
 ) -> None:
     """Exits with status 1 if any input could not be read."""
-    if speed.jobs > 1 and speed.scheduler:
-        raise typer.BadParameter("give either --jobs or --scheduler")
     layers: dict[str, bool] = dict.fromkeys(writer.layers, keep == Keep.SPANS)
     source = replace(source, of_formats={**source.of_formats, **layers})
     task = Task(Recipe.of(pipeline, writer.stages), writer)
     settings: list[object] = [task.recipe, writer.name, source.given_format, source.encoding, keep]
     settings += source.of_formats.items()
+    inputs, destination = _choose(task, source, output, settings)
+    is_shown = output in STANDARD_OUTPUT and sys.stdout.isatty()
+    run_into(destination, task, inputs, source, speed, keep, is_shown)
+
+
+def run_into(
+    destination: outputs.Destination,
+    task: Task,
+    inputs: list[Input],
+    source: InputOptions,
+    speed: WorkerOptions,
+    keep: Keep | None,
+    is_shown: bool = False,
+) -> None:
+    """Closes the destination. `is_shown` says that output reaches a terminal as it is made."""
     with ExitStack() as stack:
-        inputs, destination = _choose(task, source, output, settings)
         stack.callback(destination.close)
+        if speed.jobs > 1 and speed.scheduler:
+            raise typer.BadParameter("give either --jobs or --scheduler")
         planned = destination.plan(inputs)
         if skipped := len(inputs) - len(planned):
             say(f"{skipped:,} of {len(inputs):,} files are finished already")
@@ -67,9 +81,10 @@ def run(
         _warm_up(task)
         stack.enter_context(_less_garbage_collection())
         workers = stack.enter_context(closing(start_workers(speed)))
-        is_shown = output in _STANDARD_OUTPUT and sys.stdout.isatty()
         progress = stack.enter_context(Progress(planned, is_shown))
-        reader = Reader(source, keep, writer.keeps, partial(segment, task.recipe), progress.advance)
+        reader = Reader(
+            source, keep, task.writer.keeps, partial(segment, task.recipe), progress.advance
+        )
         steps = _look_ahead(_submit(planned, reader, task, workers, progress), workers)
         failed = sum(
             not _write(planned[number], (pending for _, pending in group), destination)
@@ -109,10 +124,10 @@ def _choose(
 ) -> tuple[list[Input], outputs.Destination]:
     if output == "":
         raise typer.BadParameter("-o needs a file or a folder")
-    path = None if output is None or output in _STANDARD_OUTPUT else Path(output)
+    path = None if output is None or output in STANDARD_OUTPUT else Path(output)
     inputs = find_inputs(source, path and path.resolve())
     protected = outputs.protect(inputs, task.recipe.stamps)
-    if path is None or _is_device(path):
+    if path is None or is_device(path):
         return tell_apart(inputs), outputs.Stream(path, task.writer, protected, len(inputs) > 1)
     folders = [Path(given) for given in given_paths(source) if is_folder(given)]
     is_several = bool(folders) or len(inputs) > 1
@@ -124,7 +139,7 @@ def _choose(
     return tell_apart(inputs), outputs.OneFile(path, task.writer, protected, len(inputs) > 1)
 
 
-def _is_device(path: Path) -> bool:
+def is_device(path: Path) -> bool:
     is_descriptor = path.as_posix().startswith(("/dev/stderr", "/dev/fd/"))
     return is_descriptor or (path.exists() and not path.is_file() and not path.is_dir())
 

@@ -33,18 +33,18 @@ def write_tsv(sentence: Sentence) -> str:
     tree = () if sentence.tree is None else tree_columns(sentence)
     rows = zip(
         word_numbers(sentence),
-        *(map(_cell, column) for column in texts),
+        *(map(safe_cell, column) for column in texts),
         ("" if value is None else f"{value:.3f}" for value in sentence.confidences),
         bio_labels(sentence.phrases, size),
         bio_labels(sentence.functions, size),
-        *(map(_cell, column) for column in (*entities, *tree)),
+        *(map(safe_cell, column) for column in (*entities, *tree)),
         strict=True,
     )
-    start = f"{_cell(sentence.origin.document)}\t{NUMBER}\t"
+    start = f"{safe_cell(sentence.origin.document)}\t{NUMBER}\t"
     return "".join(start + "\t".join(row) + "\n" for row in rows)
 
 
-def _cell(text: str) -> str:
+def safe_cell(text: str) -> str:
     if text.isalnum():
         return text
     text = on_one_line(text)
