@@ -40,7 +40,23 @@ def draw_arcs(sentence: Sentence, functions: list[Bracket]) -> str:
     if not arcs:
         return ""
     words = [nodes[index].replace(NUMBER, "\ufffd") for index in places]
-    return f'<div class="arcs">{_LowArcs(words, arcs).draw()}</div>\n'
+    return _LowArcs(words, arcs).draw()
+
+
+def arc_levels(spans: list[tuple[int, int]]) -> list[int]:
+    """The height of each arc, from 1. As displaCy's `get_levels`, with ties in a fixed order."""
+    levels, heights = [0] * len(spans), [0] * max((end for _, end in spans), default=0)
+    for at in sorted(range(len(spans)), key=lambda at: spans[at][1] - spans[at][0]):
+        start, end = spans[at]
+        levels[at] = max(heights[start:end]) + 1
+        heights[start:end] = [levels[at]] * (end - start)
+    return levels
+
+
+def draw_svg(name: str, content: str, width: float, height: float) -> str:
+    style = {"color": "#62676f", "bg": "transparent", "font": "inherit", "dir": "ltr", "lang": "is"}
+    svg = TPL_DEP_SVG.format(id=name, content=content, width=width, height=height, **style)
+    return f'<div class="arcs">{svg}</div>\n'
 
 
 def _shorten(sentence: Sentence, span: Bracket) -> str:
@@ -62,12 +78,10 @@ class _LowArcs(DependencyRenderer):
         self._words, self._arcs = words, arcs
         # Ids must differ between the sentences of a page, and between the pages of a notebook.
         self.id = f"{NUMBER}-{zlib.crc32(repr((words, arcs)).encode()):x}"
-        # As `get_levels` does, but with ties in a fixed order.
-        self.levels, heights = {}, [0] * len(words)
-        for label, start, end, _ in sorted(arcs, key=lambda arc: arc.end - arc.start):
-            level = self.levels[start, end, label] = max(heights[start:end]) + 1
-            heights[start:end] = [level] * (end - start)
-        self.highest_level = max(heights)
+        levels = arc_levels([(arc.start, arc.end) for arc in arcs])
+        by_height = sorted(zip(levels, arcs, strict=True))
+        self.levels = {(arc.start, arc.end, arc.label): level for level, arc in by_height}
+        self.highest_level = max(levels)
         self.offset_y = self.highest_level * _LEVEL_HEIGHT + 2
 
     def draw(self) -> str:
@@ -75,10 +89,8 @@ class _LowArcs(DependencyRenderer):
         for at, arc in enumerate(self._arcs):
             self._height = self.levels[arc.start, arc.end, arc.label] * _LEVEL_HEIGHT
             parts.append(self.render_arrow(*arc, at))
-        size = {"width": len(self._words) * self.distance, "height": self.offset_y + 26}
-        style = {"color": "#62676f", "bg": "transparent", "font": "inherit", "dir": "ltr"}
-        content = "".join(parts)
-        return TPL_DEP_SVG.format(id=f"arcs-{self.id}", lang="is", content=content, **size, **style)
+        width = len(self._words) * self.distance
+        return draw_svg(f"arcs-{self.id}", "".join(parts), width, self.offset_y + 26)
 
     def get_arc(self, x_start: int, y: int, y_curve: int, x_end: int) -> str:
         return super().get_arc(x_start, y, y - self._height, x_end)

@@ -1,9 +1,8 @@
-"""One sentence as HTML: its words between functions and phrases, then arcs from its verbs."""
+"""One sentence as HTML: its words between functions and phrases, then its arcs or tree."""
 
 from collections.abc import Iterator
 from copy import copy
 from functools import cache
-from html import escape
 
 from spacy.displacy.render import DEFAULT_LABEL_COLORS, SpanRenderer
 
@@ -13,6 +12,8 @@ from ..formats.sentence import NUMBER, Sentence
 from ..parser.colors import COLORS
 from ..tagset import explain
 from .arcs import draw_arcs
+from .escaping import escape
+from .tree import draw_tree
 
 # displaCy takes quadratic time, so a longer sentence is drawn in parts.
 _WORDS_IN_A_PART = 200
@@ -47,16 +48,13 @@ def draw_sentence(sentence: Sentence) -> str:
             f'{words[index]}<div class="phrases">{phrase}</div></div>\n'
             for index, function, phrase in zip(range(start, end), above, below, strict=True)
         ]
-        arcs.append(draw_arcs(sentence, [span for span in functions[part] if span.start >= start]))
+        own = [span for span in functions[part] if span.start >= start]
+        arcs.append(draw_tree(sentence, start, end) if sentence.tree else draw_arcs(sentence, own))
     return (
         f'<section id="s{NUMBER}">\n<p class="text"><span class="number">{NUMBER}</span>'
         f'{_draw_text(sentence)}</p>\n<div class="words">\n{"".join(columns)}</div>\n'
         f"{''.join(arcs)}</section>\n"
     )
-
-
-def _escape(text: str) -> str:
-    return escape(text).replace(NUMBER, "\ufffd")
 
 
 def _draw_text(sentence: Sentence) -> str:
@@ -65,20 +63,20 @@ def _draw_text(sentence: Sentence) -> str:
     parts, done = [], 0
     for label, first, end, base in sentence.entities or ():
         words = sentence.text_of(first, end)
-        note = f" <i>{_escape(base)}</i>" if base.split() != words.split() else ""
+        note = f" <i>{escape(base)}</i>" if base.split() != words.split() else ""
         parts.append(
-            f'{_escape(text[done : starts[first]])}<mark style="{_MARK_STYLE}'
-            f'background:{_ENTITY_COLORS.get(label, "#ddd")}">{_escape(words)} '
-            f'<small style="{_LABEL_STYLE}"><b>{_escape(label)}</b>{note}</small></mark>'
+            f'{escape(text[done : starts[first]])}<mark style="{_MARK_STYLE}'
+            f'background:{_ENTITY_COLORS.get(label, "#ddd")}">{escape(words)} '
+            f'<small style="{_LABEL_STYLE}"><b>{escape(label)}</b>{note}</small></mark>'
         )
         done = starts[first] + len(words)
-    return "".join(parts) + _escape(text[done:])
+    return "".join(parts) + escape(text[done:])
 
 
 def _with_meaning(term: str, attributes: str) -> str:
     meaning = explain(term)
-    title = f' title="{_escape(meaning)}" lang="en"' if meaning else ""
-    return f"<abbr {attributes}{title}>{_escape(term)}</abbr>"
+    title = f' title="{escape(meaning)}" lang="en"' if meaning else ""
+    return f"<abbr {attributes}{title}>{escape(term)}</abbr>"
 
 
 def _draw_words(sentence: Sentence) -> Iterator[str]:
@@ -93,9 +91,9 @@ def _draw_words(sentence: Sentence) -> Iterator[str]:
     columns = (sentence.words, norms, sentence.lemmas, sentence.tags, labels)
     for word, norm, lemma, tag, width in zip(*columns, strict=True):
         yield (
-            f'<div class="word" style="--label:{width}"><span class="form">{_escape(word)}</span>'
-            + (f'<span class="norm">{_escape(norm)}</span>' if has_norms else "")
-            + f'<span class="lemma">{_escape(lemma)}</span>'
+            f'<div class="word" style="--label:{width}"><span class="form">{escape(word)}</span>'
+            + (f'<span class="norm">{escape(norm)}</span>' if has_norms else "")
+            + f'<span class="lemma">{escape(lemma)}</span>'
             + _with_meaning(tag, 'class="tag"')
             + "</div>"
         )
