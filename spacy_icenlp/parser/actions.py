@@ -19,6 +19,10 @@ from .labels import (
 # What has no phrase label: a bare word, and the two edges of the sentence.
 WORD, START, END = Label("word", "word", ""), Label("^", "^", ""), Label("$", "$", "")
 
+# An action that no file can name, for other kinds of rule. It reports each item inside it under
+# the label that its argument gives, and changes none.
+NOTE = ":note"
+
 # An item's marks are the bits of one machine word.
 MAX_MARKS = 64
 
@@ -71,6 +75,8 @@ class Actions:
         return bool(step)
 
     def _step(self, name: str, arguments: list[tuple[str, str]]) -> Step:
+        if name == NOTE:
+            return Step(Kind.NOTE, self._label(Label(arguments[0][1], NOTE, "")))
         if name == "as":
             return self._with_changes(Step(Kind.CHANGE), arguments)
         if name[0].isupper():

@@ -157,7 +157,7 @@ class Tables:
         self.after_index, self.after = _flatten(self._after)
         self.actions = [step._asdict() for step in self._actions.steps]
         self.categories = array("Q", (CATEGORY_BITS[category] for category in AGREEING))
-        self.labels = list(self._actions.labels)
+        self.labels, self.marks = list(self._actions.labels), self._actions.marks
         self.rows = Rows(self._tests, self._actions, size)
 
     def _add_rule(self, rule: Rule) -> None:

@@ -22,7 +22,7 @@ cdef extern from *:
     int lowest_bit(uint64_t x) nogil
 
 cpdef enum Kind:
-    WRAP, HEAD, FORM, VERB, CHANGE, LINK
+    WRAP, HEAD, FORM, VERB, CHANGE, LINK, NOTE
 
 # A row says which states an item's value of one property allows.
 cdef enum:
@@ -81,6 +81,7 @@ cdef class Cascade:
     cdef list label_rows, agreement_rows
     cdef object feature_rows, mark_rows
     cdef bytes all_states
+    cdef bint has_notes
 
     def __init__(self, tables):
         rows = tables.rows
@@ -93,6 +94,7 @@ cdef class Cascade:
             if len(fields) * sizeof(uint64_t) != sizeof(Action):
                 raise ValueError(f"an action does not have just the fields {', '.join(fields)}")
             self.actions[index] = fields
+            self.has_notes |= self.actions[index].kind == NOTE
         self.before_index, self.before = tables.before_index, tables.before
         self.after_index, self.after = tables.after_index, tables.after
         self.categories = tables.categories
@@ -100,17 +102,17 @@ cdef class Cascade:
         self.feature_rows, self.mark_rows = rows.features, rows.marks
         self.all_states = rows.everything
 
-    def parse(self, list words, sentences):
+    def parse(self, list words, sentences, list marks=None):
         """Five numbers for each thing that the rules make: label, start, end, head and verb.
 
         `words` has a (features, word row) pair for each token, and a sentence is a list of indexes
-        into it.
+        into it. `marks` has the marks that each token starts with.
         """
         cdef _Run run = _Run(self)
         cdef list found = []
         cdef Py_ssize_t rule
         for sentence in sentences:
-            run.start(words, sentence)
+            run.start(words, sentence, marks)
             for rule in range(self.bounds.shape[0] - 1):
                 if run.find_live_states(rule):
                     run.rewrite()
@@ -133,22 +135,22 @@ cdef class _Run:
     """The state of one call, so that threads may share a cascade."""
 
     cdef Cascade grammar
-    cdef _Buffer item_buffer, live_buffer, record_buffer, frame_buffer, start_buffer
+    cdef _Buffer item_buffer, live_buffer, record_buffer, frame_buffer, start_buffer, copy_buffer
     cdef Item* items
     cdef uint64_t* live
     cdef uint64_t* scratch
     cdef Record* records
     cdef Frame* frames
     cdef Py_ssize_t length, record_count, base, width, written
-    cdef int32_t verb
+    cdef int32_t verb, matches
 
     def __init__(self, Cascade grammar):
         self.grammar = grammar
         self.item_buffer, self.live_buffer, self.record_buffer = _Buffer(), _Buffer(), _Buffer()
-        self.frame_buffer, self.start_buffer = _Buffer(), _Buffer()
+        self.frame_buffer, self.start_buffer, self.copy_buffer = _Buffer(), _Buffer(), _Buffer()
         self.frames = <Frame*>self.frame_buffer.reserve(grammar.action_count * sizeof(Frame))
 
-    cdef int start(self, list words, list sentence) except -1:
+    cdef int start(self, list words, list sentence, list marks) except -1:
         cdef Cascade grammar = self.grammar
         cdef Py_ssize_t index, row
         cdef Item* item
@@ -167,6 +169,8 @@ cdef class _Run:
                 item.rows[<int>FEATURE_ROW] = _row(grammar.feature_rows[features])
                 item.rows[<int>MARK_ROW] = no_marks
                 item.rows[<int>WORD_ROW] = _row(word_row)
+                if marks is not None:
+                    self.mark(item, marks[sentence[index - 1]])
             else:
                 # The sentence's two edges are items too, with the labels 1 and 2.
                 for row in range(<int>ROWS):
@@ -261,6 +265,11 @@ cdef class _Run:
         cdef const uint64_t* first = &self.grammar.first[self.base]
         cdef Py_ssize_t index = 0, last, word
         cdef uint64_t starts
+        cdef size_t size = self.width * 8
+        cdef char* unnarrowed = NULL
+        if self.grammar.has_notes:
+            unnarrowed = <char*>self.copy_buffer.reserve(self.length * size)
+            memcpy(unnarrowed, self.live, self.length * size)
         self.written = 0
         while index < self.length:
             starts = 0
@@ -268,8 +277,14 @@ cdef class _Run:
                 starts |= self.live[index * self.width + word] & first[word]
             if starts:
                 last = self.keep_longest(index)
-                self.apply(index, last)
-                index = last + 1
+                if self.apply(index, last) and last > index:
+                    # An item that was only noted may begin the next match.
+                    self.written -= 1
+                    self.items[last] = self.items[self.written]
+                    memcpy(self.live + last * self.width, unnarrowed + last * size, size)
+                    index = last
+                else:
+                    index = last + 1
             else:
                 self.items[self.written] = self.items[index]
                 self.written += 1
@@ -324,7 +339,10 @@ cdef class _Run:
         return last
 
     cdef int apply(self, Py_ssize_t start, Py_ssize_t last) except -1:
-        """Follow the path that takes the earliest state at each step, and do its actions."""
+        """Follow the path that takes the earliest state at each step, and do its actions.
+
+        Returns whether the last item's outermost action is a note.
+        """
         cdef Cascade grammar = self.grammar
         cdef const Action* actions = grammar.actions
         cdef const Edge* after = <const Edge*>&grammar.after[0]
@@ -333,7 +351,9 @@ cdef class _Run:
         cdef Py_ssize_t index, edge, word = 0, state, best, candidate, depth = 0, kept = 0
         cdef Py_ssize_t first_record = self.record_count
         cdef uint64_t states
+        cdef bint ends_in_note
         self.verb = -1
+        self.matches += 1
         while not here[word]:
             word += 1
         state = word * 64 + lowest_bit(here[word])
@@ -359,12 +379,13 @@ cdef class _Run:
                 action = &actions[action.parent]
             self.items[self.written] = self.items[index]
             self.written += 1
+        ends_in_note = depth > 0 and self.frames[0].action.kind == NOTE
         while depth > 0:
             depth -= 1
             self.close(depth)
         if self.verb >= 0:
             self.link_to_verb(first_record)
-        return 0
+        return ends_in_note
 
     cdef int close(self, Py_ssize_t depth) except -1:
         cdef Frame* frame = &self.frames[depth]
@@ -387,6 +408,10 @@ cdef class _Run:
         elif action.kind == LINK:
             self.record(&items[first], action)
             self.change(&items[first], action)
+        elif action.kind == NOTE:
+            for index in range(first, self.written):
+                self.record(&items[index], action)
+                self.records[self.record_count - 1].verb = -1 - self.matches
         else:
             made = items[frame.head if frame.head >= 0 else first]
             if frame.form >= 0:
@@ -452,6 +477,6 @@ cdef class _Run:
                 found.append(sentence[index])
                 found.append(sentence[record.end - 1] + 1)
                 found.append(sentence[record.head])
-                found.append(sentence[record.verb] if record.verb >= 0 else -1)
+                found.append(sentence[record.verb] if record.verb >= 0 else record.verb)
                 next = record.next
         return 0

@@ -26,7 +26,7 @@ class Parser:
     def __init__(self, rules: Sequence[Rule], frames: Frames) -> None:
         self.rules = rules
         tables = Tables(rules)
-        self.labels = tables.labels
+        self.labels, self.marks = tables.labels, tables.marks
         self._cascade = Cascade(tables)
         self._frames = frames
         self._property = tables.rows.word
@@ -82,13 +82,16 @@ class Parser:
         ]
         return self._property.met(atoms)
 
-    def parse(self, words: list[Word], sentences: Iterable[list[int]]) -> list[int]:
-        """Parse each sentence, a list of indexes into `words`.
+    def parse(
+        self, words: list[Word], sentences: Iterable[list[int]], marks: list[int] | None = None
+    ) -> list[int]:
+        """Parse each sentence, a list of indexes into `words` and into their first `marks`.
 
         Returns five numbers for each phrase, function and link: its label's index, its start, end
-        and head, and its verb or -1. They are in order of start, outer before inner.
+        and head, and its verb or -1. They are in order of start, outer before inner. A note has,
+        for its verb, a negative number that it shares with the other notes of its match.
         """
-        return self._cascade.parse(words, sentences)
+        return self._cascade.parse(words, sentences, marks)
 
 
 def _read_tag(tag: str) -> tuple[str, int]:
