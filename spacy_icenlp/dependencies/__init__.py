@@ -1,0 +1,1 @@
+"""Universal Dependencies trees: a biaffine parser that reads the other stages' work."""

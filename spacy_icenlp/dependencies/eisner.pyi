@@ -1,0 +1,3 @@
+import numpy
+
+def best_tree(scores: numpy.ndarray) -> list[int]: ...
