@@ -19,12 +19,16 @@ class TaggerConfig(NamedTuple):
     add_public_corpora: bool = False
 
 
-def read_config(path: Path) -> TaggerConfig:
+def read_sections(path: Path) -> Config:
     text = read_source(path).text
     try:
-        config = Config().from_str(text)
+        return Config().from_str(text)
     except Exception as error:  # configparser and confection share no base class.
         raise InputError(str(path), None, f"not a config file: {str(error).strip()}") from None
+
+
+def read_config(path: Path) -> TaggerConfig:
+    config = read_sections(path)
     known = {
         "tagger": TaggerConfig._fields[1:],
         "perceptron": [field.name for field in fields(Settings)],
