@@ -18,6 +18,7 @@ class Kind(StrEnum):
     tagger = "tagger"
     grammar = "grammar"
     entities = "entities"
+    relations = "relations"
 
 
 # For each kind: the module with its `check_file`, and the folder of its shipped files.
@@ -25,11 +26,14 @@ _HOMES = {
     Kind.tagger: ("..tagger.rules.examples", "tagger/rules/data"),
     Kind.grammar: ("..parser.examples", "parser/data"),
     Kind.entities: ("..ner.rules.examples", "ner/rules"),
+    Kind.relations: ("..relations.examples", "relations/rules"),
 }
 # In a grammar's example a brace is followed by a star.
 _ACTION = re.compile(r"\{\s*(\w+)")
 # A grammar's brackets close after a space, and an entity's straight after its label.
 _GRAMMAR_EXAMPLE = re.compile(r"^\s*example\s.*\s[\]}]", re.MULTILINE)
+# A relation rule names its kind, and its example has an arrow.
+_RELATION_RULE = re.compile(r"^\s*rule\s.*\skind\s*=|=>\s*\S+\(", re.MULTILINE)
 
 
 def rules(
@@ -47,7 +51,7 @@ def rules(
         str | None, typer.Option(metavar="NAME", help="The file's encoding, if not detected.")
     ] = None,
 ) -> None:
-    """Check a file of tagger rules, grammar rules or entity rules, and run its examples."""
+    """Check a file of tagger, grammar, entity or relation rules, and run its examples."""
     if replace and file is None:
         raise typer.BadParameter("give the FILE that replaces the rules", param_hint="--replace")
     kinds = [kind] if kind else list(Kind)
@@ -83,17 +87,20 @@ def _kinds_that_ship(file: Path) -> list[Kind]:
 
 def _likely_kinds(source: Source) -> list[Kind]:
     from ..ner.matches import LABELS
+    from ..relations.compiler import NOTES
     from ..tagger.rules.compiler import ACTIONS
 
-    lines = (line for line in source.text.split("\n") if not line.lstrip().startswith("#"))
+    lines = [line for line in source.text.split("\n") if not line.lstrip().startswith("#")]
     actions = {name for line in lines for name in _ACTION.findall(line)}
+    if not actions.isdisjoint(NOTES) or any(map(_RELATION_RULE.search, lines)):
+        return [Kind.relations]
     if not actions:
         return list(Kind)
     if not actions.isdisjoint(ACTIONS):
         return [Kind.tagger]
     # A grammar of the first release may have a phrase that is named like an entity.
     if _GRAMMAR_EXAMPLE.search(source.text) or actions.isdisjoint(LABELS):
-        return [Kind.grammar, Kind.entities]
+        return [Kind.grammar, Kind.entities, Kind.relations]
     return [Kind.entities, Kind.grammar]
 
 

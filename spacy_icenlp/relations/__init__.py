@@ -1,0 +1,1 @@
+"""Semantic relations between words, after Nikulásdóttir and Whelpton (2010)."""
