@@ -21,7 +21,7 @@ TEST_ONLY = "1250.sturlunga"
 FIRST_MODERN_YEAR = 1900
 TUNING_EVERY = 10
 _SAGA = re.compile(r"icepahc/1[1-4]\d\d\..*\.nar-(sag|his)")
-_BELL = ["Forseti", "hringir", "."]
+BELL = ["Forseti", "hringir", "."]
 
 Document = list[list[Draft]]
 
@@ -65,7 +65,12 @@ def is_saga(text: Text) -> bool:
     return bool(_SAGA.fullmatch(text.name))
 
 
-def _files(folder: Path, pattern: str) -> list[Path]:
+def is_set_aside(path: Path) -> bool:
+    """Whether a file of GreynirCorpus is for tuning."""
+    return int(re.sub(r"\D", "", path.stem)) % TUNING_EVERY == 0
+
+
+def corpus_files(folder: Path, pattern: str) -> list[Path]:
     paths = sorted(folder.glob(pattern))
     if not paths:
         raise InputError(str(folder), None, f"no {pattern} files here; fetch the corpora first")
@@ -75,12 +80,12 @@ def _files(folder: Path, pattern: str) -> list[Path]:
 def _treebanks(assets: Path) -> Iterator[_Unfinished]:
     historical = {
         path.stem: list(read_conllu(read_source(path)))
-        for path in _files(assets / "icepahc", "*.conllu")
+        for path in corpus_files(assets / "icepahc", "*.conllu")
         if not path.name.startswith(TEST_ONLY)
     }
     modern = [
         tree
-        for path in _files(assets / "ud-modern", "*.conllu")
+        for path in corpus_files(assets / "ud-modern", "*.conllu")
         for tree in read_conllu(read_source(path))
     ]
     habits = treebank.Habits(
@@ -107,7 +112,7 @@ def _treebanks(assets: Path) -> Iterator[_Unfinished]:
 def _without_bell(words: list[Draft]) -> list[Draft]:
     """Parliament's transcripts note the Speaker's bell in the middle of sentences."""
     for index in range(1, len(words) - 2):
-        if words[index].form == _BELL[0] and [one.form for one in words[index:][:3]] == _BELL:
+        if words[index].form == BELL[0] and [one.form for one in words[index:][:3]] == BELL:
             return _without_bell(words[:index] + words[index + 3 :])
     return words
 
@@ -123,14 +128,13 @@ def _sentences(words: list[Draft]) -> Iterator[list[Draft]]:
 
 
 def _greynir(assets: Path) -> tuple[list[Document], list[Document]]:
-    paths = _files(assets / "greynir" / "devset" / "psd", "*.gld")
+    paths = corpus_files(assets / "greynir" / "devset" / "psd", "*.gld")
     tagged = greynir.TaggedText(read_source(assets / "iceparser" / "dev.tags.sent"))
     training: list[Document] = []
     tuning: list[Document] = []
     for path in paths:
         sentences = map(tagged.align, read_trees(read_source(path)))
-        number = int(re.sub(r"\D", "", path.stem))
-        part = training if number % TUNING_EVERY else tuning
+        part = tuning if is_set_aside(path) else training
         part.append([greynir.repair(tokens) for tokens in sentences if tokens])
     return training, tuning
 

@@ -69,7 +69,7 @@ class TaggedText:
 
     def align(self, terminals: Sequence[Terminal]) -> list[Token]:
         """A tree's sentence with both labels on each token; empty if it was not tagged."""
-        leaves = list(_leaves(terminals))
+        leaves = list(leaves_of(terminals))
         tagged = self._find(_letters(leaves))
         matcher = SequenceMatcher(
             None, [one.form for one in tagged], [one.form for one in leaves], autojunk=False
@@ -98,7 +98,7 @@ def _letters(tokens: Sequence[Token]) -> str:
     return "".join(char for token in tokens for char in token.form if char.isalpha())
 
 
-def _leaves(terminals: Sequence[Terminal]) -> Iterator[Token]:
+def leaves_of(terminals: Sequence[Terminal]) -> Iterator[Token]:
     for terminal in terminals:
         has_lemmas = len(terminal.lemmas) == len(terminal.words)
         for place, form in enumerate(terminal.words):

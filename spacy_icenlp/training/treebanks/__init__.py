@@ -1,0 +1,1 @@
+"""The training treebanks, rewritten into one convention of Universal Dependencies 2."""

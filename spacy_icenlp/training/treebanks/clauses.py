@@ -1,0 +1,114 @@
+"""The relations of clauses, from their markers, their verb's form and what they depend on."""
+
+from .nominals import is_nominal
+from .tree import NOMINALS, Sentence, Word, arcs
+from .verb_groups import main_verb
+from .vocabulary import COMPLEMENTISERS, QUESTION_WORDS, RELATIVE_MARKERS
+
+_SETTLED = ("conj", "parataxis", "csubj", "fixed", "flat:name", "flat:foreign", "case", "mark")
+
+
+def label_clauses(sentence: Sentence) -> None:
+    for verb, head in arcs(sentence):
+        if not verb.is_verb or verb.relation in _SETTLED:
+            continue
+        markers = {word.text for word in verb.dependents("mark")}
+        if verb.relation == "acl:relcl" and not is_nominal(head):
+            before = sentence[max(verb.start - 1, 0)]
+            if before.pos in NOMINALS and before.head is head:
+                verb.attach(head := before)
+        if verb.relation == "nsubj":
+            verb.relation = "csubj"
+        elif is_nominal(head):
+            verb.relation = _under_noun(verb, head, markers)
+        elif markers - COMPLEMENTISERS or verb.relation == "acl:relcl":
+            verb.relation = "advcl"
+        elif verb.is_finite:
+            verb.relation = _finite(verb, head, markers)
+        elif verb.verb_form == "Pres" and head.lemma not in ("vera", "verða"):
+            verb.relation = "advcl"
+        elif verb.relation != "advcl" or verb.verb_form == "Inf" and head.pos != "ADV":
+            verb.relation = "xcomp"
+
+
+def _under_noun(verb: Word, noun: Word, markers: set[str]) -> str:
+    is_participle = verb.verb_form in ("Part", "Pres", "Sup")
+    if is_participle and not markers and not verb.has("nsubj"):
+        return "amod" if verb.place < noun.place else "acl"
+    is_relative = markers & RELATIVE_MARKERS or verb.relation == "acl:relcl"
+    return "acl:relcl" if is_relative else "acl"
+
+
+def _finite(verb: Word, head: Word, markers: set[str]) -> str:
+    if verb.relation == "advcl" or head.pos == "ADV":
+        return "advcl"
+    if markers or verb.relation == "ccomp" or _is_question(verb):
+        return "ccomp"
+    # A condition needs no conjunction if its verb comes first.
+    return "advcl" if verb.start == verb.place and verb.place < head.place else "parataxis"
+
+
+def _is_question(verb: Word) -> bool:
+    while verb.children and verb.children[0].place < verb.place:
+        verb = verb.children[0]
+    return verb.lemma in QUESTION_WORDS
+
+
+def raise_subjects(sentence: Sentence) -> None:
+    """An `xcomp` has no subject of its own: in "lét hana fara", "hana" is the object of "lét"."""
+    for word, head in reversed(list(arcs(sentence))):
+        if word.relation == "xcomp" and head.is_verb:
+            for subject in word.dependents("nsubj", "expl"):
+                top = _finite_verb(head)
+                is_object = top.has("nsubj") or subject.case == "Acc" and not head.has("obj")
+                subject.attach(head if is_object else top, "obj" if is_object else "nsubj")
+
+
+def _finite_verb(verb: Word) -> Word:
+    while verb.relation == "xcomp" and verb.head and verb.head.is_verb:
+        verb = verb.head
+    return verb
+
+
+def find_clausal_subjects(sentence: Sentence) -> None:
+    """In "það er gott að synda" the clause is the subject, and "það" an expletive."""
+    for top in sentence:
+        if not top.is_finite:
+            continue
+        subjects = top.dependents("nsubj")
+        if any(word.text != "það" or word.has("acl:relcl", "det") for word in subjects):
+            continue
+        verb = main_verb(top)
+        if not top.has("csubj") and (clause := _extraposed(top, verb, subjects)):
+            clause.attach(top, "csubj")
+        if top.has("csubj") or verb.has("csubj"):
+            top.adopt(subjects, "expl")
+
+
+def _extraposed(top: Word, verb: Word, subjects: list[Word]) -> Word | None:
+    is_shared = top.relation in ("conj", "acl:relcl") and not subjects and not top.has("expl")
+    clauses = [one for word in subjects for one in word.dependents("acl") if one.place > top.place]
+    if verb.lemma in ("vera", "verða", "þykja", "virðast", "reynast"):
+        for predicate in verb.dependents("xcomp"):
+            if not predicate.is_verb and not (is_shared and top.relation == "acl:relcl"):
+                clauses += predicate.dependents("xcomp", "ccomp", "acl")
+                clauses += verb.dependents("xcomp", "ccomp")
+    elif not is_shared and (verb.verb_form == "Part" or top.has("expl")):
+        clauses += verb.dependents("ccomp")
+    return next((one for one in clauses if _is_bare_clause(one)), None)
+
+
+def _is_bare_clause(verb: Word) -> bool:
+    markers = {word.text for word in verb.dependents("mark")}
+    return verb.is_verb and markers <= COMPLEMENTISERS and (bool(markers) or verb.is_finite)
+
+
+def find_expletives(sentence: Sentence) -> None:
+    """ "Það" is an expletive beside another subject."""
+    for verb in sentence:
+        subjects = verb.dependents("nsubj")
+        if len(subjects) > 1 and subjects[0].text == "það":
+            subjects[0].relation = "expl"
+        for word in verb.dependents("expl"):
+            for clause in word.dependents("acl", "ccomp", "xcomp"):
+                clause.attach(verb, "csubj")

@@ -1,0 +1,61 @@
+"""The closed classes that the convention names. Other lists come from the rules' shared ones."""
+
+from ...patterns.lists import preposition_cases, word_lists
+
+
+def _shared(name: str) -> frozenset[str]:
+    return frozenset(word_lists()[name])
+
+
+def _words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+COORDINATORS = _shared("coordinators") | {"eður"}
+CORRELATIVES = _words("bæði hvorki ýmist annaðhvort")
+APPROXIMATORS = _shared("approximators")
+DEGREE_ADVERBS = _shared("degree-adverbs")
+LINKING_VERBS = _shared("linking-verbs") | _shared("naming-verbs")
+MEASURES = _shared("measures")
+MODALS = _shared("modals")
+MONTHS = _shared("months")
+PERFECT_AUXILIARIES = _shared("perfect-auxiliaries")
+AUXILIARIES = MODALS | PERFECT_AUXILIARIES | {"vera", "verða"}
+PLACE_ADVERBS = _shared("place-adverbs") | _words("hvar úti inni uppi niðri erlendis")
+PREPOSITIONS = frozenset(preposition_cases())
+QUESTION_WORDS = _shared("question-words")
+SAYING_VERBS = _shared("saying-verbs") | _words("kalla hrópa hvísla ansa tauta æpa muldra")
+TIME_NOUNS = _shared("time-nouns") | _shared("times")
+TITLES = _shared("titles")
+
+DIRECTIONS = _words("upp niður út inn fram")
+PARTICLES = _shared("particles") | DIRECTIONS
+POSSESSIVES = _words("minn þinn sinn vor okkar ykkar yðar yðvar")
+PERSONAL_PRONOUNS = _words("ég eg þú hann hún það við vér þið þér sig þeir")
+RELATIVE_MARKERS = _words("sem er eð")
+# These leave a clause a complement; any other marker makes it adverbial.
+COMPLEMENTISERS = _words("að hvort")
+# Adverbs that open a clause together with the conjunction after them.
+CLAUSE_ADVERBS = frozenset(
+    tuple(pair.split("+"))
+    for pair in _words(
+        "þar+sem þar+til þar+eð þangað+til áður+en svo+að þannig+að þó+að þá+er þegar+er eins+og "
+        "líkt+og svo+sem síðan+að"
+    )
+)
+# Each expression with its relation when a nominal follows it. A clause makes that `mark`.
+FIXED = {
+    ("eins", "og"): "case",
+    ("líkt", "og"): "case",
+    ("svo", "sem"): "case",
+    ("þrátt", "fyrir"): "case",
+    ("um", "leið", "og"): "case",
+    ("sem", "og"): "cc",
+}
+FIXED_ADVERBS = (
+    ("þar", "á", "meðal"),
+    ("hins", "vegar"),
+    ("annars", "vegar"),
+    ("um", "það", "bil"),
+    ("smám", "saman"),
+)
