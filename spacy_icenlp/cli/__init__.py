@@ -1,5 +1,7 @@
 """The `icenlp` command. Nothing here imports spaCy until there is work for it."""
 
+import atexit
+import gc
 import io
 import os
 import signal
@@ -7,6 +9,8 @@ import sys
 import warnings
 from collections.abc import Sequence
 from contextlib import suppress
+
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 def main(args: Sequence[str] | None = None) -> None:
@@ -16,6 +20,12 @@ def main(args: Sequence[str] | None = None) -> None:
             stream.reconfigure(encoding="utf-8", errors=errors)
     # As an exception, so that unfinished files are removed and workers stopped.
     previous = signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    # Loading and annotating make many objects and hardly any cycles. Searching them would take a
+    # tenth of the time, and as much again when Python exits.
+    thresholds = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    if args is None:
+        atexit.register(gc.freeze)
     try:
         from .app import app
         from .messages import show_warning
@@ -27,6 +37,7 @@ def main(args: Sequence[str] | None = None) -> None:
         sys.exit(130)
     finally:
         signal.signal(signal.SIGTERM, previous)
+        gc.set_threshold(*thresholds)
         _drop_unwritable_output()
 
 

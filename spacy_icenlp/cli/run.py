@@ -5,7 +5,7 @@ import os
 import sys
 from collections import deque
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
+from contextlib import ExitStack, closing
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
@@ -79,7 +79,9 @@ def run_into(
         from .workers import start_workers
 
         _warm_up(task)
-        stack.enter_context(_less_garbage_collection())
+        # What is loaded stays, and need not be searched for garbage again.
+        gc.freeze()
+        stack.callback(gc.unfreeze)
         workers = stack.enter_context(closing(start_workers(speed)))
         progress = stack.enter_context(Progress(planned, is_shown))
         reader = Reader(
@@ -104,19 +106,6 @@ def _warm_up(task: Task) -> None:
 
     with loading_errors():
         annotate_batch(task, _FIRST_BATCH)
-
-
-@contextmanager
-def _less_garbage_collection() -> Iterator[None]:
-    """A batch makes many objects and no cycles. Searching them would take a tenth of the time."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(50_000)
-    gc.freeze()
-    try:
-        yield
-    finally:
-        gc.unfreeze()
-        gc.set_threshold(*thresholds)
 
 
 def _choose(
