@@ -11,6 +11,7 @@ from typing import Any, BinaryIO
 from ..common.errors import InputError
 from ..formats.interface import Joiner, Output, Writer
 from ..formats.packed import GZIP_SUFFIX
+from ..formats.pieces import written_out
 from .files import AtomicFile, remove_unfinished
 from .inputs import Input
 from .journal import Journal
@@ -25,7 +26,8 @@ class _Sink:
         self._joiner = writer.joiner(writer, is_file, is_shared)
 
     def write(self, output: Output) -> None:
-        self._send(self._joiner.add(output))
+        for pieces in written_out(output):
+            self._send(self._joiner.add(pieces))
 
     def end_input(self) -> None:
         self._send(self._joiner.end_input())

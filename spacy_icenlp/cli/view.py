@@ -1,10 +1,13 @@
 """`icenlp view`."""
 
 import sys
+from collections.abc import Iterator
 from html import escape
 from pathlib import PurePath
 
 from ..formats.interface import AnnotatedDoc, Keep, Output, Writer
+from ..formats.pieces import sentence_piece
+from ..formats.sentence import Sentence
 from ..view.page import PAGE_END, page_start
 from .inputs import given_paths, printable
 from .messages import CommandError
@@ -32,11 +35,14 @@ def view(
 
 def _draw(annotated: AnnotatedDoc) -> Output:
     from ..formats.docs import add_links
-    from ..view.figure import draw_sentence
 
     add_links(annotated.doc, annotated.sentences)
-    figures = []
-    for sentence in annotated.sentences:
-        name = sentence.origin.document if sentence.origin.opens_document else ""
-        figures.append((f"<h2>{escape(name)}</h2>\n" if name else "") + draw_sentence(sentence))
-    return figures
+    return [sentence_piece(_draw_sentence, sentence) for sentence in annotated.sentences]
+
+
+def _draw_sentence(sentence: Sentence) -> Iterator[str]:
+    from ..view.figure import draw_sentence
+
+    if sentence.origin.opens_document and sentence.origin.document:
+        yield f"<h2>{escape(sentence.origin.document)}</h2>\n"
+    yield from draw_sentence(sentence)

@@ -16,7 +16,15 @@ from .conllu_rows import (
     split_comment,
 )
 from .entities import entity_columns, read_entity_columns
-from .interface import ALL_LAYERS, InputFormat, Layer, Options, OutputFormat, Writer, write_each
+from .interface import (
+    ALL_LAYERS,
+    InputFormat,
+    Layer,
+    Options,
+    OutputFormat,
+    Writer,
+    write_each_in_bits,
+)
 from .sentence import NUMBER, Origin, Sentence, Treebank, bio_labels, on_one_line
 from .trees import read_tree_columns, tree_columns
 
@@ -41,10 +49,10 @@ def read_conllu(
         yield _SentenceBuilder(block, source, options or {}).finish(document)
 
 
-def write_conllu(sentence: Sentence) -> str:
+def write_conllu(sentence: Sentence) -> Iterator[str]:
     size = len(sentence.words)
     treebank = sentence.origin.treebank or Treebank([], [_NO_SYNTAX] * size, [[]] * size, {})
-    lines = _write_comments(sentence, treebank.comments)
+    yield "".join(line + "\n" for line in _write_comments(sentence, treebank.comments))
     phrases = bio_labels(sentence.phrases, size)
     functions = bio_labels(sentence.functions, size)
     marks, bases = ([], []) if sentence.entities is None else entity_columns(sentence)
@@ -66,14 +74,15 @@ def write_conllu(sentence: Sentence) -> str:
             misc.append("Phrases=" + phrases[index])
         if not sentence.spaces[index]:
             misc.append("SpaceAfter=No")
-        if index in treebank.other_rows:
-            lines += treebank.other_rows[index]
-        lines.append(
+        for row in treebank.other_rows.get(index, ()):
+            yield row + "\n"
+        yield (
             f"{index + 1}\t{on_one_line(word)}\t{on_one_line(sentence.lemmas[index]) or '_'}\t"
             f"{sentence.pos[index] or '_'}\t{on_one_line(sentence.tags[index]) or '_'}\t"
-            f"{sentence.feats[index] or '_'}\t{head}\t{label}\t{enhanced}\t{'|'.join(misc) or '_'}"
+            f"{sentence.feats[index] or '_'}\t"
+            f"{head}\t{label}\t{enhanced}\t{'|'.join(misc) or '_'}\n"
         )
-    return "\n".join([*lines, *treebank.other_rows.get(size, ()), "\n"])
+    yield "\n".join([*treebank.other_rows.get(size, ()), "\n"])
 
 
 def _write_comments(sentence: Sentence, comments: list[str]) -> list[str]:
@@ -196,6 +205,6 @@ FORMATS = (
         trusts_suffix=True,
     ),
     OutputFormat.of(
-        Writer("conllu", partial(write_each, write_conllu), ".conllu"), holds=ALL_LAYERS
+        Writer("conllu", partial(write_each_in_bits, write_conllu), ".conllu"), holds=ALL_LAYERS
     ),
 )

@@ -78,6 +78,7 @@ def placed_spans(
 ) -> Iterator[tuple[Span, Sentence, Bracket]]:
     """Each span of a group, with the sentence where it starts and its words in that sentence."""
     lasts = [sentence.indexes[-1] for sentence in sentences]
+    labels: dict[str, str] = {}
     for span in current_spans(doc, key):
         number = bisect_left(lasts, span.start)
         if number < len(sentences):
@@ -85,7 +86,7 @@ def placed_spans(
             start, end = bisect_left(indexes, span.start), bisect_left(indexes, span.end)
             if start < end:
                 label = span.id_ or (full_label(span) if key == FUNCTIONS_KEY else span.label_)
-                yield span, sentences[number], Bracket(label, start, end)
+                yield span, sentences[number], Bracket(labels.setdefault(label, label), start, end)
 
 
 def add_links(doc: Doc, sentences: Sequence[Sentence]) -> None:

@@ -6,9 +6,11 @@ import copy
 from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
+from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple, Self
 
 from .inputfile import InputFile
+from .pieces import Continuation, Write, sentence_piece
 from .sentence import NUMBER, Item, Markup, Sentence
 
 if TYPE_CHECKING:
@@ -102,7 +104,7 @@ class Joiner:
     def text_of(self, piece: Any) -> str:
         if isinstance(piece, Markup):
             return str(piece.content)
-        self.count += 1
+        self.count += not isinstance(piece, Continuation)
         return str(piece.replace(NUMBER, str(self.count)))
 
     def end_input(self) -> bytes:
@@ -163,3 +165,8 @@ class OutputFormat:
 def write_each(write: Callable[[Sentence], Any], annotated: AnnotatedDoc) -> Output:
     """For formats of lines, which get each word whole even if a line end divided it."""
     return [write(sentence.undivided()) for sentence in annotated.sentences]
+
+
+def write_each_in_bits(write: Write, annotated: AnnotatedDoc) -> Output:
+    """The same, for formats that write much for each word."""
+    return write_each(partial(sentence_piece, write), annotated)

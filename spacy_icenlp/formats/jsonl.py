@@ -10,18 +10,17 @@ from typing import Any
 from ..common.brackets import LABEL, Bracket
 from ..common.spelling import repair_unicode
 from .inputfile import InputFile
-from .interface import ALL_LAYERS, AnnotatedDoc, InputFormat, Layer, Output, OutputFormat, Writer
-from .sentence import NUMBER, Dependency, Entity, Origin, Passage, Sentence
+from .interface import ALL_LAYERS, InputFormat, Layer, OutputFormat, Writer
+from .jsonl_writer import FORMAT_VERSION, VERSION_KEY, write_doc
+from .sentence import Dependency, Entity, Origin, Passage, Sentence
 from .table import TEXT_COLUMN
 from .text import in_pieces, read_passages
 from .trees import checked_tree, tree_error
 
-FORMAT_VERSION = 1
 TOO_DEEP = "the record is nested too deeply or holds too long a number"
 
-_VERSION_KEY = "icenlp_format"
 _OUR_KEYS = (
-    _VERSION_KEY,
+    VERSION_KEY,
     "document",
     "sentence",
     "offset",
@@ -32,8 +31,6 @@ _OUR_KEYS = (
 )
 _COLUMNS = {"tag": "tags", "lemma": "lemmas", "norm": "norms", "pos": "pos", "morph": "feats"}
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
-# JSON leaves the first three as they are, but some readers end a line at them.
-_NEEDS_ESCAPE = re.compile("[\x85\u2028\u2029\ud800-\udfff]")
 
 
 class _RecordError(Exception):
@@ -54,12 +51,12 @@ def read_records(
         try:
             _check_record(record)
             entities = None
-            if Layer.ENTITIES in file.options and _VERSION_KEY in record:
+            if Layer.ENTITIES in file.options and VERSION_KEY in record:
                 entities = _take_entities(record)
             origin = _read_origin(record, number, f"{file.name}#{count}", key)
-            if "tokens" in record and (key == "text" or _VERSION_KEY in record):
+            if "tokens" in record and (key == "text" or VERSION_KEY in record):
                 sentence = replace(_read_sentence(record, origin), entities=entities)
-                if file.options.get(Layer.DEPENDENCIES) and _VERSION_KEY in record:
+                if file.options.get(Layer.DEPENDENCIES) and VERSION_KEY in record:
                     sentence.tree = _read_tree(record["tokens"], file.source, number)
                 yield sentence
                 continue
@@ -72,51 +69,6 @@ def read_records(
             raise file.error(number, str(error)) from None
         origin = origin._replace(offset=0)
         yield from read_passages(in_pieces(text), file.source, file.segment, origin)
-
-
-def write_jsonl(sentence: Sentence) -> str:
-    origin = sentence.origin
-    tokens = [
-        {
-            "text": word,
-            "start": start,
-            "end": start + len(word),
-            "norm": sentence.norms[index] or word,
-            "lemma": sentence.lemmas[index],
-            "tag": sentence.tags[index],
-            "pos": sentence.pos[index],
-            "morph": sentence.feats[index],
-            "confidence": sentence.confidences[index],
-        }
-        for index, (word, start) in enumerate(zip(sentence.words, sentence.starts(), strict=True))
-    ]
-    for token, (head, label) in zip(tokens, sentence.tree or (), strict=False):
-        token.update(head=head, deprel=label)
-    entities = [entity._asdict() for entity in sentence.entities or ()]
-    record = {
-        "document": origin.document,
-        "offset": origin.offset,
-        "text": sentence.text,
-        "tokens": tokens,
-        "phrases": [bracket._asdict() for bracket in sentence.phrases],
-        "functions": [
-            {**span._asdict(), "head": sentence.heads.get(span), "verb": sentence.verbs.get(span)}
-            for span in sentence.functions
-        ],
-        **({} if sentence.entities is None else {"entities": entities}),
-        **({"meta": origin.meta} if origin.meta else {}),
-    }
-    body = json.dumps(record, ensure_ascii=False, separators=(",", ":"))
-    body = _NEEDS_ESCAPE.sub(lambda match: f"\\u{ord(match[0]):04x}", body)
-    return f'{{"{_VERSION_KEY}":{FORMAT_VERSION},"sentence":{NUMBER},{body[1:]}\n'
-
-
-def _write_doc(annotated: AnnotatedDoc) -> Output:
-    from .docs import add_confidences, add_links
-
-    add_confidences(annotated.doc, annotated.sentences)
-    add_links(annotated.doc, annotated.sentences)
-    return list(map(write_jsonl, annotated.sentences))
 
 
 def _parse(line: str, number: int, file: InputFile) -> dict[str, Any]:
@@ -135,15 +87,15 @@ def _parse(line: str, number: int, file: InputFile) -> dict[str, Any]:
 def _check_record(record: Any) -> None:
     if not isinstance(record, dict):
         raise _RecordError('expected an object such as {"text": "…"} for each record')
-    version = record.get(_VERSION_KEY, FORMAT_VERSION)
+    version = record.get(VERSION_KEY, FORMAT_VERSION)
     if not isinstance(version, int | float):
-        raise _RecordError(f'expected a number under "{_VERSION_KEY}"')
+        raise _RecordError(f'expected a number under "{VERSION_KEY}"')
     if version > FORMAT_VERSION:
         raise _RecordError(f"written in format {version}; upgrade spacy_icenlp to read it")
 
 
 def _read_origin(record: dict[str, Any], line: int, unnamed: str, text_key: str) -> Origin:
-    if _VERSION_KEY in record:
+    if VERSION_KEY in record:
         meta, offset = record.get("meta"), record.get("offset")
         others = {key: record[key] for key in record if key not in (*_OUR_KEYS, "meta")}
         meta = {**(meta if isinstance(meta, dict) else {}), **others}
@@ -185,7 +137,7 @@ def _read_sentence(record: dict[str, Any], origin: Origin) -> Sentence:
     for key, column in _COLUMNS.items():
         setattr(sentence, column, [_string(token, key).strip() for token in tokens])
     sentence.norms = ["" if n == w else n for n, w in zip(sentence.norms, words, strict=True)]
-    if _VERSION_KEY in record:
+    if VERSION_KEY in record:
         sentence.phrases = _read_brackets(record, "phrases", len(words))
         sentence.functions = _read_brackets(record, "functions", len(words))
     return sentence
@@ -263,5 +215,5 @@ FORMATS = (
         trusts_suffix=True,
         options=(TEXT_COLUMN,),
     ),
-    OutputFormat.of(Writer("jsonl", _write_doc, ".jsonl"), holds=ALL_LAYERS),
+    OutputFormat.of(Writer("jsonl", write_doc, ".jsonl"), holds=ALL_LAYERS),
 )

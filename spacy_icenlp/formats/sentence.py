@@ -153,4 +153,6 @@ def bio_labels(brackets: list[Bracket], size: int) -> list[str]:
         labels[start] += ",B-" + label
         for index in range(start + 1, end):
             labels[index] += ",I-" + label
-    return [label[1:] for label in labels]
+    # Equal labels share a string.
+    finished = {label: label[1:] for label in set(labels)}
+    return [finished[label] for label in labels]

@@ -1,5 +1,7 @@
 """A table with a row a word, for spreadsheets and data frames."""
 
+from collections.abc import Iterator
+
 from .entities import entity_columns
 from .interface import (
     ALL_LAYERS,
@@ -10,7 +12,7 @@ from .interface import (
     Output,
     OutputFormat,
     Writer,
-    write_each,
+    write_each_in_bits,
 )
 from .sentence import NUMBER, Sentence, bio_labels, on_one_line
 from .trees import tree_columns, word_numbers
@@ -25,7 +27,7 @@ _LAYER_COLUMNS = {Layer.ENTITIES: ("entity", "base"), Layer.DEPENDENCIES: ("head
 _UNSAFE_STARTS = tuple("=+-@＝＋－＠'")
 
 
-def write_tsv(sentence: Sentence) -> str:
+def write_tsv(sentence: Sentence) -> Iterator[str]:
     size = len(sentence.words)
     norms = [norm or word for norm, word in zip(sentence.norms, sentence.words, strict=True)]
     texts = (sentence.words, norms, sentence.lemmas, sentence.tags, sentence.pos, sentence.feats)
@@ -41,7 +43,7 @@ def write_tsv(sentence: Sentence) -> str:
         strict=True,
     )
     start = f"{safe_cell(sentence.origin.document)}\t{NUMBER}\t"
-    return "".join(start + "\t".join(row) + "\n" for row in rows)
+    return (start + "\t".join(row) + "\n" for row in rows)
 
 
 def safe_cell(text: str) -> str:
@@ -60,7 +62,7 @@ def _write_doc(annotated: AnnotatedDoc) -> Output:
     from .docs import add_confidences
 
     add_confidences(annotated.doc, annotated.sentences)
-    return write_each(write_tsv, annotated)
+    return write_each_in_bits(write_tsv, annotated)
 
 
 class _Table(Joiner):

@@ -3,11 +3,12 @@
 import json
 import re
 import unicodedata
+from collections.abc import Iterator
 from functools import partial
 from html import escape
 from typing import Any
 
-from .interface import ALL_LAYERS, Joiner, Option, Options, OutputFormat, Writer, write_each
+from .interface import ALL_LAYERS, Joiner, Option, Options, OutputFormat, Writer, write_each_in_bits
 from .sentence import NUMBER, Origin, Sentence, on_one_line
 from .trees import tree_columns, word_numbers
 
@@ -15,24 +16,25 @@ _CONTROLS = re.compile("[\0-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 _LETTERS = str.maketrans({"þ": "th", "ð": "d", "æ": "ae"})
 
 
-def write_vertical(sentence: Sentence, glue: bool = False) -> str:
+def write_vertical(sentence: Sentence, glue: bool = False) -> Iterator[str]:
     norms = [norm or word for norm, word in zip(sentence.norms, sentence.words, strict=True)]
     columns = [sentence.words, sentence.tags, sentence.lemmas, norms, sentence.pos, sentence.feats]
     if sentence.tree is not None:
         columns += [word_numbers(sentence), *tree_columns(sentence)]
-    lines = [_text_tag(sentence.origin)] if sentence.origin.opens_document else []
-    lines.append(f'<s id="{NUMBER}">')
+    if sentence.origin.opens_document:
+        yield _text_tag(sentence.origin) + "\n"
+    yield f'<s id="{NUMBER}">\n'
     opening = {entity.start: entity for entity in sentence.entities or ()}
     ends = {entity.end for entity in opening.values()}
     for index, row in enumerate(zip(*columns, strict=True)):
         if glue and index and not sentence.spaces[index - 1]:
-            lines.append("<g/>")
+            yield "<g/>\n"
         if entity := opening.get(index):
-            lines.append(_tag("entity", {"type": entity.label, "base": entity.base}))
-        lines.append("\t".join(_escape(value) or "_" for value in row))
+            yield _tag("entity", {"type": entity.label, "base": entity.base}) + "\n"
+        yield "\t".join(_escape(value) or "_" for value in row) + "\n"
         if index + 1 in ends:
-            lines.append("</entity>")
-    return "\n".join([*lines, "</s>\n"])
+            yield "</entity>\n"
+    yield "</s>\n"
 
 
 def _escape(text: str) -> str:
@@ -81,7 +83,7 @@ class _Texts(Joiner):
 
 def _make_writer(options: Options) -> Writer:
     glue = "glue" in options
-    write = partial(write_each, partial(write_vertical, glue=glue))
+    write = partial(write_each_in_bits, partial(write_vertical, glue=glue))
     stages = {"icenlp_parser": False, "icenlp_agreement": False}
     return Writer("vertical" + " glue" * glue, write, ".vrt", stages=stages, joiner=_Texts)
 

@@ -42,5 +42,8 @@ def render(docs: Doc | Span | Iterable[Doc | Span], *, title: str = "Icelandic t
         start, end = (item.start, item.end) if isinstance(item, Span) else (0, len(item))
         for sentence in sentences[bisect_left(lasts, start) : bisect_left(lasts, end - 1) + 1]:
             if sentence.indexes[0] < end:
-                figures.append(draw_sentence(sentence).replace(NUMBER, str(len(figures) + 1)))
+                number = str(len(figures) + 1)
+                figures.append(
+                    "".join(bit.replace(NUMBER, number) for bit in draw_sentence(sentence))
+                )
     return Page("".join(figures), title)

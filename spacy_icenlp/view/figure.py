@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from copy import copy
 from functools import cache
+from itertools import islice, pairwise
 
 from spacy.displacy.render import DEFAULT_LABEL_COLORS, SpanRenderer
 
@@ -34,27 +35,30 @@ _MARK_STYLE = "padding:1px 5px;border-radius:5px;color:inherit;line-height:1.7;"
 _LABEL_STYLE = "font:11px system-ui,sans-serif"
 
 
-def draw_sentence(sentence: Sentence) -> str:
-    """With `NUMBER` in place of the sentence's number."""
+def draw_sentence(sentence: Sentence) -> Iterator[str]:
+    """In bits, with `NUMBER` in place of the sentence's number."""
     size = len(sentence.words)
     phrases, functions = _by_part(sentence.phrases, size), _by_part(sentence.functions, size)
-    words = list(_draw_words(sentence))
-    columns, arcs = [], []
-    for part, start in enumerate(range(0, size, _WORDS_IN_A_PART)):
-        end = min(start + _WORDS_IN_A_PART, size)
-        above, below = (_draw_bars(spans[part], start, end) for spans in (functions, phrases))
-        columns += [
-            f'<div class="column"><div class="functions">{function}</div>'
-            f'{words[index]}<div class="phrases">{phrase}</div></div>\n'
-            for index, function, phrase in zip(range(start, end), above, below, strict=True)
-        ]
-        own = [span for span in functions[part] if span.start >= start]
-        arcs.append(draw_tree(sentence, start, end) if sentence.tree else draw_arcs(sentence, own))
-    return (
+    parts = list(pairwise([*range(0, size, _WORDS_IN_A_PART), size]))
+    yield (
         f'<section id="s{NUMBER}">\n<p class="text"><span class="number">{NUMBER}</span>'
-        f'{_draw_text(sentence)}</p>\n<div class="words">\n{"".join(columns)}</div>\n'
-        f"{''.join(arcs)}</section>\n"
+        f'{_draw_text(sentence)}</p>\n<div class="words">\n'
     )
+    words = _draw_words(sentence)
+    for part, (start, end) in enumerate(parts):
+        above, below = (_draw_bars(spans[part], start, end) for spans in (functions, phrases))
+        for function, word, phrase in zip(above, islice(words, end - start), below, strict=True):
+            yield (
+                f'<div class="column"><div class="functions">{function}</div>'
+                f'{word}<div class="phrases">{phrase}</div></div>\n'
+            )
+    yield "</div>\n"
+    for (start, end), spans in zip(parts, functions, strict=True):
+        if sentence.tree:
+            yield draw_tree(sentence, start, end)
+        else:
+            yield draw_arcs(sentence, [span for span in spans if span.start >= start])
+    yield "</section>\n"
 
 
 def _draw_text(sentence: Sentence) -> str:

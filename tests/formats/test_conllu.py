@@ -35,12 +35,16 @@ TREEBANK = """\
 """
 
 
+def written(sentence):
+    return "".join(write_conllu(sentence))
+
+
 def test_what_is_written(sentence):
-    assert write_conllu(sentence).replace(NUMBER, "7") == WRITTEN
+    assert written(sentence).replace(NUMBER, "7") == WRITTEN
 
 
 def test_the_conllu_package_reads_it(sentence):
-    (tokens,) = conllu.parse(write_conllu(sentence).replace(NUMBER, "7"))
+    (tokens,) = conllu.parse(written(sentence).replace(NUMBER, "7"))
     assert tokens.metadata["text"] == "Ek gekk í bæinn."
     assert tokens[0]["misc"] == {"Functions": "B-SUBJ>", "Norm": "Ég", "Phrases": "B-NP"}
 
@@ -48,7 +52,7 @@ def test_the_conllu_package_reads_it(sentence):
 @pytest.mark.parametrize("text", [WRITTEN, TREEBANK])
 def test_round_trip(read, text):
     (sentence,) = read(text, "conllu")
-    assert write_conllu(sentence) == text
+    assert written(sentence) == text
 
 
 def test_spans_and_lines_are_read(read, sentence):
@@ -64,7 +68,7 @@ words = st.text("a_#|=\\,p \t\n\u2028", min_size=1).filter(str.strip)
 @given(st.lists(words, min_size=3, max_size=3))
 def test_any_words_survive(words):
     spans = [Bracket("NP", 0, 3), Bracket("NP", 0, 2), Bracket("NP", 2, 3)]
-    text = write_conllu(Sentence(words, lemmas=words, tags=words, norms=words, phrases=spans))
+    text = written(Sentence(words, lemmas=words, tags=words, norms=words, phrases=spans))
     flat = list(map(on_one_line, words))
     assert [token["form"] for token in conllu.parse(text)[0]] == flat
     (again,) = read_conllu(text.split("\n"), "in")

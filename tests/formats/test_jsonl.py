@@ -3,12 +3,12 @@ import json
 import pytest
 
 from spacy_icenlp.common.errors import InputError
-from spacy_icenlp.formats.jsonl import write_jsonl
+from spacy_icenlp.formats.jsonl_writer import write_jsonl
 from spacy_icenlp.formats.sentence import NUMBER, Origin, Sentence
 
 
 def written(sentence):
-    return write_jsonl(sentence).replace(NUMBER, "7")
+    return "".join(write_jsonl(sentence)).replace(NUMBER, "7")
 
 
 def test_offsets_point_into_the_text(sentence):

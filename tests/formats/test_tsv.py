@@ -8,7 +8,7 @@ from spacy_icenlp.formats.tsv import COLUMNS, write_tsv
 
 
 def rows(sentence):
-    text = "\t".join(COLUMNS) + "\n" + write_tsv(sentence).replace(NUMBER, "7")
+    text = "\t".join(COLUMNS) + "\n" + "".join(write_tsv(sentence)).replace(NUMBER, "7")
     return list(csv.DictReader(io.StringIO(text), delimiter="\t"))
 
 
