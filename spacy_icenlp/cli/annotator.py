@@ -3,7 +3,7 @@
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import cast
 
@@ -12,7 +12,7 @@ from spacy.tokens import Doc
 from ..formats import docs
 from ..formats.doc_layers import add_layers
 from ..formats.interface import AnnotatedDoc, Keep, Output, Writer
-from ..formats.sentence import Markup, Passage, Sentence
+from ..formats.sentence import Markup, Origin, Passage, Sentence
 from ..tagset import read_tag, write_tag
 from .loading import ADDABLE, Recipe, find_stage
 from .task import Batch, Task
@@ -70,6 +70,24 @@ def _using(recipe: Recipe) -> Iterator["Annotator"]:
             yield _annotator
 
 
+@dataclass
+class _Part:
+    """A Doc of a batch, made of given sentences or of a passage from `origin`."""
+
+    doc: Doc
+    keep: Keep
+    given: list[Sentence]
+    origin: Origin | None = None
+
+    def sentences(self) -> list[Sentence]:
+        sentences = docs.doc_sentences(self.doc, self.origin)
+        if self.given:
+            for sentence, original in zip(sentences, self.given, strict=True):
+                sentence.spaces, sentence.origin = original.spaces, original.origin
+                sentence.lines = original.lines
+        return sentences
+
+
 class Annotator:
     def __init__(self, recipe: Recipe) -> None:
         self.recipe = recipe
@@ -87,19 +105,31 @@ class Annotator:
                 find_stage(self.nlp, factory)
         early, late = self._plan(task.writer)
         items = [self._tokenise(item) for item in batch.items if not isinstance(item, Markup)]
-        for (keep, _), group in groupby(items, lambda item: self._kind(item, batch.keep)):
-            if keep is not None:
-                given = cast(list[Sentence], list(group))
-                doc, sentences = self._annotate_sentences(early, late, keep, given)
-                kept = given if batch.keep == Keep.SPANS else []
-                add_layers(task.writer.layers, doc, sentences, kept)
-                yield doc, sentences
+        parts = list(self._parts(items, batch.keep))
+        _run(early, parts)
+        for part in parts:
+            if part.keep != Keep.TOKENS:
+                docs.put_features(part.doc, part.given)
+            if part.keep == Keep.SPANS:
+                # The parser has still run: its verb links hold for the spans that it agrees on.
+                docs.put_spans(part.doc, part.given)
+        _run(late, parts)
+        for part in parts:
+            sentences = part.sentences()
+            kept = part.given if batch.keep == Keep.SPANS else []
+            add_layers(task.writer.layers, part.doc, sentences, kept)
+            yield part.doc, sentences
+
+    def _parts(self, items: list[Passage | Sentence], wanted: Keep) -> Iterator[_Part]:
+        for (keep, _), group in groupby(items, lambda item: self._kind(item, wanted)):
+            if keep is None:
+                for passage in group:
+                    yield _Part(self.nlp.make_doc(passage.text), Keep.TOKENS, [], passage.origin)
                 continue
-            for passage in group:
-                doc = _run(early + late, self.nlp.make_doc(passage.text))
-                sentences = docs.doc_sentences(doc, passage.origin)
-                add_layers(task.writer.layers, doc, sentences)
-                yield doc, sentences
+            given = cast(list[Sentence], list(group))
+            if keep != Keep.TOKENS:
+                given = list(map(self._in_tagset, given))
+            yield _Part(docs.make_doc(self.nlp.vocab, given), keep, given)
 
     def _tokenise(self, item: Passage | Sentence) -> Passage | Sentence:
         if not (isinstance(item, Passage) and item.is_one_sentence):
@@ -116,26 +146,6 @@ class Annotator:
         elif keep == Keep.SPANS and not (item.phrases or item.functions):
             keep = Keep.TAGS
         return keep, item.origin.document
-
-    def _annotate_sentences(
-        self, early: list[_Step], late: list[_Step], keep: Keep, given: list[Sentence]
-    ) -> tuple[Doc, list[Sentence]]:
-        doc = docs.make_doc(self.nlp.vocab, given)
-        if keep == Keep.TOKENS:
-            doc = _run(early, doc)
-        else:
-            given = [self._in_tagset(sentence) for sentence in given]
-            doc = _run(early, doc, given)
-            docs.put_features(doc, given)
-        if keep == Keep.SPANS:
-            # The parser has still run: its verb links hold for the spans that it agrees on.
-            docs.put_spans(doc, given)
-        doc = _run(late, doc)
-        sentences = docs.doc_sentences(doc)
-        for sentence, original in zip(sentences, given, strict=True):
-            sentence.spaces, sentence.origin = original.spaces, original.origin
-            sentence.lines = original.lines
-        return doc, sentences
 
     def _in_tagset(self, sentence: Sentence) -> Sentence:
         if not (tagset := self.recipe.tagset):
@@ -159,10 +169,17 @@ class Annotator:
         return steps[:first], steps[first:]
 
 
-def _run(steps: list[_Step], doc: Doc, kept: list[Sentence] | None = None) -> Doc:
+def _run(steps: list[_Step], parts: list[_Part]) -> None:
+    """Each component gets all the Docs at once, which is much quicker for short ones."""
+    untagged = [part for part in parts if part.keep == Keep.TOKENS]
+    tagged = [part for part in parts if part.keep != Keep.TOKENS]
     for factory, pipe in steps:
-        if pipe is not None and not (kept and factory == "icenlp_tagger"):
-            doc = pipe(doc)
-        if kept and factory in _KEPT_COLUMNS:
-            docs.put_column(doc, kept, _KEPT_COLUMNS[factory])
-    return doc
+        if pipe is not None:
+            chosen = untagged if factory == "icenlp_tagger" else parts
+            before = [part.doc for part in chosen]
+            after = pipe.pipe(before) if hasattr(pipe, "pipe") else map(pipe, before)
+            for part, doc in zip(chosen, after, strict=True):
+                part.doc = doc
+        if factory in _KEPT_COLUMNS:
+            for part in tagged:
+                docs.put_column(part.doc, part.given, _KEPT_COLUMNS[factory])
