@@ -111,7 +111,6 @@ class _SentenceBuilder:
         self.our_keys = _OUR_MISC + _ENTITY_MISC * (Layer.ENTITIES in options)
         self.rows = list(map(_columns, block.words))
         self.lines = [row.line for row in block.words]
-        self.ours: list[dict[str, str]] = []
         self.tree = None
         if options.get(Layer.DEPENDENCIES):
             heads, labels = [row[6] for row in self.rows], [row[7] for row in self.rows]
@@ -123,11 +122,14 @@ class _SentenceBuilder:
             for place, rows in block.other_rows.items()
         }
         syntax = [_NO_SYNTAX if is_stale else (row[6], row[7], row[8]) for row in self.rows]
-        self.treebank = Treebank(block.comments, syntax, [], other_rows)
-        for row in self.rows:
-            self._add_misc(row[9])
+        # Words with the same MISC share its parts.
+        parts = {misc: self._split_misc(misc) for misc in {row[9] for row in self.rows}}
+        self.ours = [parts[row[9]][0] for row in self.rows]
+        others = [parts[row[9]][1] for row in self.rows]
+        self.treebank = Treebank(block.comments, syntax, others, other_rows)
 
-    def _add_misc(self, misc: str) -> None:
+    def _split_misc(self, misc: str) -> tuple[dict[str, str], list[str]]:
+        """Our entries by key, and the others."""
         ours, others = {}, []
         for entry in misc.split("|"):
             key, _, value = entry.partition("=")
@@ -135,8 +137,7 @@ class _SentenceBuilder:
                 ours[key] = value
             elif entry != "_":
                 others.append(entry)
-        self.ours.append(ours)
-        self.treebank.misc.append(others)
+        return ours, others
 
     def finish(self, document: str) -> Sentence:
         words = [row[1] for row in self.rows]

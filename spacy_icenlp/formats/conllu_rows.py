@@ -52,18 +52,21 @@ def split_comment(line: str) -> tuple[str, str]:
 
 def read_blocks(lines: Iterable[str], source: str) -> Iterator[Block]:
     block, length = Block([], [], {}), 0
+    # Equal values in a sentence share a string, which halves the memory of an endless one.
+    shared: dict[str, str] = {}
     for number, line in enumerate(map(str.strip, chain(lines, [""])), 1):
         if not line:
             if block.words:
                 yield block
             block, length = Block([] if block.words else block.comments, [], {}), 0
+            shared.clear()
         elif line[0] == "#":
             key, value = split_comment(line)
             if key == VERSION_KEY:
                 _check_version(value, source, number)
             else:
                 block.comments.append(line)
-        elif (row := _read_row(line, source, number)).id == str(len(block.words) + 1):
+        elif (row := _read_row(line, source, number, shared)).id == str(len(block.words) + 1):
             length += len(row.form) + 1
             if length > limits.MAX_SENTENCE_LENGTH:
                 raise limits.long_sentence(source, number)
@@ -80,12 +83,13 @@ def wrong_number(row: Row, expected: int, source: str) -> InputError:
     return InputError(source, row.line, cause)
 
 
-def _read_row(line: str, source: str, number: int) -> Row:
+def _read_row(line: str, source: str, number: int, shared: dict[str, str]) -> Row:
     columns = line.split("\t")
     if len(columns) != COLUMNS:
         cause = f"expected {COLUMNS} columns with tabs between them, and found {len(columns)}"
         raise InputError(source, number, cause)
-    return Row._make((*map(str.strip, columns), number))
+    values = list(map(str.strip, columns))
+    return Row._make((*map(shared.setdefault, values, values), number))
 
 
 def _check_version(version: str, source: str, line: int) -> None:

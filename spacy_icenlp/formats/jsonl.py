@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
@@ -30,6 +30,7 @@ _OUR_KEYS = (
     "functions",
 )
 _COLUMNS = {"tag": "tags", "lemma": "lemmas", "norm": "norms", "pos": "pos", "morph": "feats"}
+_LONG_LINE = 1_000_000
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 
 
@@ -58,6 +59,8 @@ def read_records(
                 sentence = replace(_read_sentence(record, origin), entities=entities)
                 if file.options.get(Layer.DEPENDENCIES) and VERSION_KEY in record:
                     sentence.tree = _read_tree(record["tokens"], file.source, number)
+                # Many times the sentence's size, and would be held while that is annotated.
+                record["tokens"].clear()
                 yield sentence
                 continue
             if key not in record:
@@ -73,7 +76,7 @@ def read_records(
 
 def _parse(line: str, number: int, file: InputFile) -> dict[str, Any]:
     try:
-        record = json.loads(line)
+        record = json.loads(line, object_hook=_sharing() if len(line) > _LONG_LINE else None)
     except json.JSONDecodeError as error:
         hint = "JSON Lines has one whole object on each line"
         raise file.error(number, f"{error.msg} at column {error.colno}; {hint}") from None
@@ -82,6 +85,19 @@ def _parse(line: str, number: int, file: InputFile) -> dict[str, Any]:
     if not isinstance(record, dict):
         raise file.error(number, 'expected an object such as {"text": "…"} on each line')
     return record
+
+
+def _sharing() -> Callable[[dict[str, Any]], dict[str, Any]]:
+    """Makes the equal strings of a record one, which halves the memory of an endless sentence."""
+    shared: dict[str, str] = {}
+
+    def share(item: dict[str, Any]) -> dict[str, Any]:
+        for key, value in item.items():
+            if isinstance(value, str):
+                item[key] = shared.setdefault(value, value)
+        return item
+
+    return share
 
 
 def _check_record(record: Any) -> None:
