@@ -13,7 +13,7 @@ from .escaping import escape
 _WORD_LENGTH = 30
 # In pixels.
 _LETTER_WIDTH = 8
-_LABEL_LETTER_WIDTH = 6
+_LABEL_LETTER_WIDTH = 7
 _GAP = 14
 _LEVEL_HEIGHT = 20
 # An arc leaves its head this far from the middle, where the head's own arrow comes down.

@@ -57,6 +57,19 @@ def test_arcs_run_from_verbs(doc):
     assert texts(page, "displacy-label") == ["SUBJ", "OBJ", "SUBJ"]
 
 
+def test_a_tree_takes_the_place_of_the_arcs(nlp):
+    words, labels = ["Hún", "\n", "las", MARKUP[:30]], ["nsubj", "dep", "ROOT", MARKUP]
+    page = render(Doc(nlp.vocab, words, heads=[2, 0, 2, 2], deps=labels))
+    assert texts(page, "displacy-word") == ["Hún", "las", MARKUP[:30]]
+    assert texts(page, "displacy-label") == ["nsubj", "root", MARKUP]
+    assert "<title>nominal subject</title>" in page and "<script" not in page
+
+
+def test_an_arc_from_another_part_of_a_long_tree_names_its_head(nlp):
+    doc = Doc(nlp.vocab, ["já"] + ["nei"] * 200, heads=[0] * 201, deps=["ROOT"] + ["conj"] * 200)
+    assert texts(render(doc), "displacy-label") == ["root", *["conj"] * 199, "conj ← já"]
+
+
 def test_sentences_are_numbered_across_docs_and_ids_are_unique(doc):
     page = render([doc, doc[6:], doc[:0]])
     assert texts(page, "number") == ["1", "2", "3"]
