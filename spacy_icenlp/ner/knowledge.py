@@ -21,6 +21,14 @@ TABLES = ("usage", "endings", "company", "pairs", "listed", "heads")
 ENDING_LENGTHS = (6, 5, 4, 3, 2)
 # In `listed`, the kind of a lower-case lemma of sport.
 SPORT = "sport"
+# BÍN's sections for each kind of name.
+_SECTIONS = {
+    "person": "ism erm föð móð ætt gæl hetja",
+    "place": "örn göt lönd bær erl svf ölst erlb þor",
+    "organisation": "fyr",
+    "people": "ffl",
+}
+KIND_OF_SECTION = {section: kind for kind, own in _SECTIONS.items() for section in own.split()}
 _STEM = 5
 _SHORTEST_HEAD = 3
 

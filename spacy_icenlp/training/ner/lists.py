@@ -8,17 +8,9 @@ from pathlib import Path
 
 from ...common.database import bin_entries, bin_paradigm
 from ...common.textfile import read_source
-from ...ner.knowledge import bin_sections
+from ...ner.knowledge import KIND_OF_SECTION, bin_sections
 
 FOLDER = Path("corpora-own/entities")
-
-_SECTIONS = {
-    "person": "ism erm föð móð ætt gæl hetja",
-    "place": "örn göt lönd bær erl svf ölst erlb þor",
-    "organisation": "fyr",
-    "people": "ffl",
-}
-_KIND_OF_SECTION = {section: kind for kind, own in _SECTIONS.items() for section in own.split()}
 
 
 def _lines(path: Path) -> list[str]:
@@ -67,7 +59,7 @@ def listed_forms(names: dict[str, list[str]]) -> dict[str, set[str]]:
 
 
 def bin_kinds(form: str) -> set[str]:
-    return {_KIND_OF_SECTION.get(section, "") for section in bin_sections(form)}
+    return {KIND_OF_SECTION.get(section, "") for section in bin_sections(form)}
 
 
 def icelandic_places() -> set[str]:
