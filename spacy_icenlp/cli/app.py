@@ -14,6 +14,7 @@ from .flags import WholeFlags
 from .lexicon import lexicon
 from .messages import errors_as_messages
 from .options import with_option_groups
+from .relations import relations
 from .rules import rules
 from .scripts import iceparser, icetagger
 from .view import view
@@ -24,6 +25,7 @@ COMMANDS: tuple[Callable[..., None], ...] = (
     explain,
     check,
     view,
+    relations,
     lexicon,
     rules,
     icetagger,

@@ -1,0 +1,1 @@
+"""A corpus's relations: counted, scored, extended and written out, for `icenlp relations`."""
