@@ -1,10 +1,6 @@
 import html
-import json
-import os
 import pickle
 import re
-import shutil
-import subprocess
 from html.parser import HTMLParser
 
 import pytest
@@ -128,22 +124,12 @@ document.body.textContent = JSON.stringify(found);
 
 
 @pytest.fixture
-def in_browser(tmp_path):
-    browser = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not browser:
-        pytest.skip("chromium is not on PATH")
-
+def in_browser(browse):
     def measure(page):
         # Without the page's policy, or the measuring script could not run.
-        page = re.sub("<meta http-equiv.*", "", page).replace("</body>", MEASURE + "</body>")
-        (tmp_path / "page.html").write_text(page, encoding="utf-8")
-        flags = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync --dump-dom "
-        flags += "--disable-background-networking --disable-component-update --window-size=900,900"
-        flags += " --no-sandbox" * (hasattr(os, "geteuid") and os.geteuid() == 0)
-        profile, url = f"--user-data-dir={tmp_path / 'profile'}", (tmp_path / "page.html").as_uri()
-        command = [browser, *flags.split(), profile, url]
-        dom = subprocess.run(command, capture_output=True, check=True, timeout=120).stdout.decode()
-        return json.loads(html.unescape(re.search("<body>(.*})", dom)[1]))
+        return browse(
+            re.sub("<meta http-equiv.*", "", page).replace("</body>", MEASURE + "</body>")
+        )
 
     return measure
 
