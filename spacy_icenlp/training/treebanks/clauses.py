@@ -2,7 +2,7 @@
 
 from .nominals import is_nominal
 from .tree import NOMINALS, Sentence, Word, arcs
-from .verb_groups import main_verb
+from .verb_groups import finite_verb, main_verb
 from .vocabulary import COMPLEMENTISERS, QUESTION_WORDS, RELATIVE_MARKERS
 
 _SETTLED = ("conj", "parataxis", "csubj", "fixed", "flat:name", "flat:foreign", "case", "mark")
@@ -59,15 +59,9 @@ def raise_subjects(sentence: Sentence) -> None:
     for word, head in reversed(list(arcs(sentence))):
         if word.relation == "xcomp" and head.is_verb:
             for subject in word.dependents("nsubj", "expl"):
-                top = _finite_verb(head)
+                top = finite_verb(head)
                 is_object = top.has("nsubj") or subject.case == "Acc" and not head.has("obj")
                 subject.attach(head if is_object else top, "obj" if is_object else "nsubj")
-
-
-def _finite_verb(verb: Word) -> Word:
-    while verb.relation == "xcomp" and verb.head and verb.head.is_verb:
-        verb = verb.head
-    return verb
 
 
 def find_clausal_subjects(sentence: Sentence) -> None:

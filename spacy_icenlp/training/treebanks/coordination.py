@@ -47,6 +47,9 @@ def _first_conjunct(word: Word) -> Word | None:
     before = [one for one in head.children if one.place < word.place and one.relation != "cc"]
     candidates = [*before[-1:], *([head] if head.place < word.place else [])]
     alike = [one for one in candidates if _kind(one) == _kind(word)]
+    if not alike and before and not word.is_verb and word.relation != "nsubj":
+        # Predicates and adverbials need not be alike: "glaður og í góðu skapi".
+        alike = [one for one in before[-1:] if one.relation in ("xcomp", "obl", "advmod", "dep")]
     return alike[0] if alike else None
 
 

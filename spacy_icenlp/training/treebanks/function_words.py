@@ -1,11 +1,11 @@
 """Prepositions, conjunctions and particles: leaves of the phrase that they open."""
 
-from .tree import FUNCTION_WORDS, NOMINALS, Sentence, Word, arcs, next_word, phrase_from
+from .tree import FUNCTION_WORDS, NOMINALS, Sentence, Word, arcs, next_word
+from .verb_groups import finite_verb
 from .vocabulary import (
     CLAUSE_ADVERBS,
     DIRECTIONS,
     FIXED,
-    FIXED_ADVERBS,
     PARTICLES,
     PLACE_ADVERBS,
     PREPOSITIONS,
@@ -110,20 +110,17 @@ def open_clauses_with_adverbs(sentence: Sentence) -> None:
 def fix_expressions(sentence: Sentence) -> None:
     """The later words of a fixed expression depend on the first."""
     texts = tuple(word.text for word in sentence)
-    for first in sentence:
-        for expression in (*FIXED, *FIXED_ADVERBS):
-            if expression[0] != texts[first.place]:
-                continue
-            end = first.place + len(expression)
-            if texts[first.place : end] == expression:
-                _fix(sentence[first.place : end], FIXED.get(expression, "advmod"))
+    for place in range(len(sentence)):
+        for expression in {texts[place : place + 2], texts[place : place + 3]} & FIXED.keys():
+            _fix(sentence[place : place + len(expression)], FIXED[expression])
 
 
 def _fix(words: Sentence, relation: str) -> None:
     first, last = words[0], words[-1]
     if relation == "advmod":
         outer = [word for word in words if word.head not in words]
-        if last.text == "vegar" and (first.head is not last or last.has("case")):
+        # The same words may be meant literally: "til að mynda stjórn".
+        if last.has("obj", "ccomp", "nmod:poss") or last.text == "vegar" and last.has("case"):
             return
         head = outer[-1].head
     else:
@@ -148,7 +145,7 @@ def label_markers(sentence: Sentence) -> None:
             word.relation = "mark" if head.is_verb or word.pos == "PART" else "case"
             if word.text in QUESTION_WORDS and word.pos == "ADV":
                 word.relation = "advmod"
-            elif head.is_verb and word.pos == "ADP" and word.place > head.place:
+            elif head.is_verb and word.text in PARTICLES and word.place > head.place:
                 word.relation = "compound:prt"
             elif word.pos == "ADP" and word.text not in PREPOSITIONS and head.is_verb:
                 word.pos = "SCONJ"
@@ -170,7 +167,7 @@ def attach_particles(sentence: Sentence) -> None:
             word.attach(head := head.head, "advmod")
         is_particle = word.text in PARTICLES or word.pos == "ADP" and word.text in PREPOSITIONS
         is_path = opens_phrase and word.text in DIRECTIONS and word.relation != "compound:prt"
-        if is_particle and head.is_verb and not is_path:
+        if is_particle and head.is_verb and not (is_path and (is_inside or word.text != "fram")):
             word.relation = "compound:prt"
             if word.text not in DIRECTIONS and _is_stranded(word, head):
                 word.relation = "obl"
@@ -187,9 +184,5 @@ _DIRECTION_ADVERBS = DIRECTIONS | {"heim", "ofan", "aftur", "áfram", "saman", "
 
 def _is_stranded(preposition: Word, verb: Word) -> bool:
     """Whether its object is the noun that a relative clause modifies: "húsið sem hún býr í"."""
-    while verb.relation == "xcomp" and verb.head:
-        verb = verb.head
-    is_relative = verb.relation == "acl:relcl" and verb.has("nsubj")
-    return (
-        is_relative and preposition.place > verb.place and phrase_from(preposition) is preposition
-    )
+    verb = finite_verb(verb)
+    return verb.relation == "acl:relcl" and verb.has("nsubj") and preposition.place > verb.place

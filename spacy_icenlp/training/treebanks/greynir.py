@@ -79,7 +79,9 @@ def _word(token: Token) -> Word:
     variants = token.terminal.variants if token.terminal else ()
     pos, case, verb_form = _POS.get(token.category, "NOUN"), "", ""
     is_verb = pos == "VERB"
-    if token.tag not in ("", "x") and (token.tag[0] == "s" or not is_verb or "lhþt" in variants):
+    # The tree decides whether a word is a verb, but for participles.
+    is_same_class = (token.tag[:1] == "s") == is_verb or "lhþt" in variants or pos == "ADJ"
+    if token.tag not in ("", "x") and is_same_class:
         pos, feats = to_ud(token.tag, form if token.tag == "e" else form.lower())
         values = dict(feat.split("=") for feat in feats.split("|") if feat)
         case, verb_form = values.get("Case", ""), values.get("VerbForm", "")

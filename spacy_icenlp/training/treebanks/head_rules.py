@@ -11,6 +11,7 @@ from .noun_phrases import noun_phrase
 from .phrases import Node, Part, conjuncts, content, coordinate
 from .tree import FUNCTION_WORDS, Word
 from .verb_groups import chain, main_verb
+from .vocabulary import PREPOSITIONS
 
 _FUNCTIONS = {"SUBJ": "nsubj", "OBJ": "obj", "IOBJ": "iobj", "PRD": "xcomp"}
 _RELATIONS = {
@@ -31,6 +32,9 @@ def convert(node: Node) -> list[Part]:
     if not words:
         return parts
     if node.label in ("P", "C", "TO"):
+        for part in words:
+            if part.head.text in PREPOSITIONS and part.head.pos == "ADV" and node.label == "C":
+                part.head.pos = "ADP"
         return [Part(node.label, part.head) for part in words]
     kind = node.label.partition("-")[0]
     if node.label.startswith("CP-ADV"):
@@ -83,6 +87,11 @@ def _prepositional(group: Sequence[Part]) -> Word:
         word = part.head
         is_case = part.kind == "P" or word.pos in ("ADP", "PART") and not word.children
         word.attach(head, "cc" if part.is_coordinator else "case" if is_case else "dep")
+    # The phrase modifies a noun before it: "klukkan 8 í kvöld".
+    opener = parts[0].head if parts else head
+    if first and opener.pos == "NOUN" and (opener.children or opener.case != "Dat"):
+        head.attach(opener, "dep")
+        return opener
     return head
 
 

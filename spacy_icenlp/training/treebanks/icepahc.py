@@ -92,11 +92,7 @@ def _as_written(rows: Sequence[Row], words: Sentence) -> Iterator[Word]:
 
 def _divided(words: Sentence) -> Iterator[Sentence]:
     """Cut at each full stop before a capital. A piece that this leaves in bits is a fault."""
-    starts = [
-        index
-        for index in range(1, len(words))
-        if words[index - 1].form in ".?!" and words[index].form[0].isupper()
-    ]
+    starts = list(_sentence_starts([word.form for word in words]))
     for start, end in zip([0, *starts], [*starts, len(words)], strict=True):
         piece = words[start:end]
         for word in piece:
@@ -105,3 +101,14 @@ def _divided(words: Sentence) -> Iterator[Sentence]:
             for child in [child for child in word.children if child not in piece]:
                 child.attach(None)
         yield numbered(piece)
+
+
+def _sentence_starts(forms: Sequence[str]) -> Iterator[int]:
+    start = 0
+    for index, form in enumerate(forms[:-1], 1):
+        if form in (".", "?", "!"):
+            closer = '"' if forms[start:index].count('"') % 2 else "“"
+            is_closed = forms[index] == closer
+            rest = [one for one in forms[index + is_closed :][:2] if one not in ('"', "„")]
+            if rest and rest[0][0].isupper():
+                yield (start := index + is_closed)

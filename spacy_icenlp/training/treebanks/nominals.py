@@ -8,6 +8,8 @@ from .vocabulary import (
     MONTHS,
     PERSONAL_PRONOUNS,
     POSSESSIVES,
+    TIME_ENDINGS,
+    TIME_NOUNS,
     TITLES,
 )
 
@@ -150,6 +152,8 @@ def label_arguments(sentence: Sentence) -> None:
             ]
             for word in [one for one in nominatives if not one.has("case")][:1]:
                 word.attach(verb, "nsubj")
+        if not verb.has("obj", "xcomp", "ccomp") and verb.lemma not in LINKING_VERBS:
+            verb.adopt([one for one in verb.dependents("obl") if _is_object(one)][:1], "obj")
         objects = verb.dependents("iobj", "obj")
         if len(objects) == 2 and objects[1].pos == "ADJ" and objects[0].case == objects[1].case:
             objects[0].relation, objects[1].relation = "obj", "xcomp"
@@ -172,10 +176,23 @@ def head_with_modified_word(sentence: Sentence) -> None:
             head.adopt(grading)
 
 
+def head_with_quantifier(sentence: Sentence) -> None:
+    """In "margir þeirra" the genitive depends on the quantifier."""
+    for word, head in arcs(sentence):
+        is_partitive = head.case == "Gen" and word.case not in ("Gen", "")
+        if is_partitive and word.pos in ("ADJ", "PRON") and word.place + 1 == head.place:
+            head.attach(word, "nmod:poss")
+            word.adopt(one for one in head.children if one.place < word.place)
+
+
 def join_ranges(sentence: Sentence) -> None:
     """In "2 til 3 ár" and "2–3 ár" the second number is an `nmod` of the first."""
     for first, link, last in zip(sentence, sentence[1:], sentence[2:], strict=False):
-        if first.pos == last.pos == "NUM" and link.text in ("til", "–", "-") and not link.children:
+        if (
+            first.pos == last.pos == "NUM"
+            and link.text in ("til", "–", "—", "-")
+            and not link.children
+        ):
             if first.head is last or last.head is not first and first.head in (last.head, None):
                 first.attach(last.head, last.relation)
             last.attach(first, "nmod")
@@ -187,3 +204,9 @@ def join_ranges(sentence: Sentence) -> None:
             if after.head is first and after.pos == "NOUN":
                 after.replace(first, "nummod")
                 last.attach(first)
+
+
+def _is_object(word: Word) -> bool:
+    is_time = word.lemma in TIME_NOUNS or word.lemma.endswith(TIME_ENDINGS)
+    is_adverbial = is_time or word.lemma in ("vegur", "leið", "allur", "megin") or word.has("case")
+    return word.case == "Acc" and not is_adverbial

@@ -19,6 +19,13 @@ def main_verb(word: Word) -> Word:
     return word
 
 
+def finite_verb(verb: Word) -> Word:
+    """The first verb of the chain, or of the chains that govern it."""
+    while verb.relation == "xcomp" and verb.head and verb.head.is_verb:
+        verb = verb.head
+    return verb
+
+
 def chain(verbs: Sequence[Word]) -> Word:
     """Make each verb an `xcomp` of the one that governs it, and return the first."""
     top, *others = sorted(verbs, key=_rank)

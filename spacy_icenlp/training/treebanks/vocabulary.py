@@ -11,6 +11,10 @@ def _words(text: str) -> frozenset[str]:
     return frozenset(text.split())
 
 
+def _expressions(text: str) -> list[tuple[str, ...]]:
+    return [tuple(expression.split()) for expression in text.split(",")]
+
+
 COORDINATORS = _shared("coordinators") | {"eður"}
 CORRELATIVES = _words("bæði hvorki ýmist annaðhvort")
 APPROXIMATORS = _shared("approximators")
@@ -25,6 +29,7 @@ PLACE_ADVERBS = _shared("place-adverbs") | _words("hvar úti inni uppi niðri er
 PREPOSITIONS = frozenset(preposition_cases())
 QUESTION_WORDS = _shared("question-words")
 SAYING_VERBS = _shared("saying-verbs") | _words("kalla hrópa hvísla ansa tauta æpa muldra")
+TIME_ENDINGS = word_lists()["time-endings"]
 TIME_NOUNS = _shared("time-nouns") | _shared("times")
 TITLES = _shared("titles")
 
@@ -37,25 +42,20 @@ RELATIVE_MARKERS = _words("sem er eð")
 COMPLEMENTISERS = _words("að hvort")
 # Adverbs that open a clause together with the conjunction after them.
 CLAUSE_ADVERBS = frozenset(
-    tuple(pair.split("+"))
-    for pair in _words(
-        "þar+sem þar+til þar+eð þangað+til áður+en svo+að þannig+að þó+að þá+er þegar+er eins+og "
-        "líkt+og svo+sem síðan+að"
+    _expressions(
+        "þar sem, þar til, þar eð, þangað til, áður en, svo að, þannig að, þó að, þá er, þegar er, "
+        "eins og, líkt og, svo sem, síðan að"
     )
 )
-# Each expression with its relation when a nominal follows it. A clause makes that `mark`.
+# Fixed expressions, with their relation. A `case` becomes `mark` before a clause.
 FIXED = {
-    ("eins", "og"): "case",
-    ("líkt", "og"): "case",
-    ("svo", "sem"): "case",
-    ("þrátt", "fyrir"): "case",
-    ("um", "leið", "og"): "case",
+    **dict.fromkeys(_expressions("eins og, líkt og, svo sem, þrátt fyrir, um leið og"), "case"),
     ("sem", "og"): "cc",
+    **dict.fromkeys(
+        _expressions(
+            "hins vegar, annars vegar, um það bil, smám saman, þar á meðal, til að mynda, "
+            "meira að segja, því miður"
+        ),
+        "advmod",
+    ),
 }
-FIXED_ADVERBS = (
-    ("þar", "á", "meðal"),
-    ("hins", "vegar"),
-    ("annars", "vegar"),
-    ("um", "það", "bil"),
-    ("smám", "saman"),
-)
