@@ -8,6 +8,15 @@ from .vocabulary import COMPLEMENTISERS, QUESTION_WORDS, RELATIVE_MARKERS
 _SETTLED = ("conj", "parataxis", "csubj", "fixed", "flat:name", "flat:foreign", "case", "mark")
 
 
+def lift_predicates(sentence: Sentence) -> None:
+    """An adjective before "að" is outside the clause: "mér þykir gott að synda"."""
+    for verb, head in arcs(sentence):
+        markers = [word.place for word in verb.dependents("mark") if word.text == "að"]
+        if markers and head.is_verb and verb.relation != "conj":
+            before = [one for one in verb.children if head.place < one.place < markers[0]]
+            head.adopt(one for one in before if one.pos == "ADJ" or one.relation == "nsubj")
+
+
 def label_clauses(sentence: Sentence) -> None:
     for verb, head in arcs(sentence):
         if not verb.is_verb or verb.relation in _SETTLED:

@@ -23,6 +23,8 @@ TRANSFORMATIONS = (
     nominals.join_names,
     nominals.head_with_first_noun,
     nominals.head_dates_with_months,
+    nominals.lift_fronted_phrases,
+    clauses.lift_predicates,
     nominals.label_modifiers,
     clauses.label_clauses,
     clauses.raise_subjects,
@@ -32,6 +34,7 @@ TRANSFORMATIONS = (
     function_words.attach_particles,
     coordination.label_juxtaposition,
     predicates.demote_auxiliaries,
+    predicates.put_subjects_first,
     predicates.demote_copulas,
     punctuation.attach_punctuation,
 )

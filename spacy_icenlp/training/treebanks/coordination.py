@@ -1,6 +1,6 @@
 """Coordination: the first conjunct is the head, and a coordinator belongs to the next."""
 
-from .tree import NOMINALS, Sentence, Word, arcs, next_word, phrase_from
+from .tree import NOMINALS, NOUNS, Sentence, Word, arcs, next_word, phrase_from
 from .vocabulary import CORRELATIVES, SAYING_VERBS
 
 
@@ -15,6 +15,8 @@ def mark_comparisons(sentence: Sentence) -> None:
 def attach_coordinators(sentence: Sentence) -> None:
     """A coordinator depends on the phrase after it, which is a conjunct of a like one before."""
     for word, head in arcs(sentence):
+        if word.text in ("heldur", "enda") and head.relation == "conj" and head.start == word.place:
+            word.pos = "CCONJ" if word.pos == "ADV" and head.is_finite else word.pos
         if word.relation != "cc" and (word.pos != "CCONJ" or word.relation in _NOT_COORDINATING):
             continue
         word.relation = "cc"
@@ -24,8 +26,8 @@ def attach_coordinators(sentence: Sentence) -> None:
         before = [one for one in head.children if one.place < word.place]
         if head.place > word.place and (head.relation == "conj" or not before):
             phrase = head
-        elif head.place > word.place and before[-1].has("case") and head.has("case"):
-            # IcePaHC has the last of two prepositional phrases as their head.
+        elif head.place > word.place and _is_first_conjunct(before[-1], head):
+            # IcePaHC may have the last of two phrases as their head.
             head.attach(before[-1], "conj")
             before[-1].adopt(before[:-1])
             continue
@@ -38,6 +40,11 @@ def attach_coordinators(sentence: Sentence) -> None:
 
 
 _NOT_COORDINATING = ("mark", "case", "fixed")
+
+
+def _is_first_conjunct(word: Word, head: Word) -> bool:
+    are_nouns = word.pos in NOUNS and head.pos in NOUNS and word.relation in ("obl", "obj", "dep")
+    return are_nouns or word.has("case") and head.has("case")
 
 
 def _first_conjunct(word: Word) -> Word | None:
@@ -72,28 +79,36 @@ def head_with_first_conjunct(sentence: Sentence) -> None:
 
 
 def attach_quotations(sentence: Sentence) -> None:
-    """What is said is the `ccomp` of a verb of saying that follows it: "Já, sagði hún"."""
-    for verb in sentence:
-        if verb.lemma in SAYING_VERBS and verb.is_finite and not verb.has("ccomp"):
-            for clause in verb.dependents("parataxis")[:1]:
-                clause.relation = "ccomp" if clause.place < verb.place else clause.relation
-    for verb, head in arcs(sentence):
-        if verb.relation not in ("conj", "parataxis") or verb.lemma not in SAYING_VERBS:
+    """What is said is the `ccomp` of a verb of saying that follows it: "Já, sagði hún".
+
+    Inside the quotation, the verb is `parataxis`.
+    """
+    for verb in sentence[1:]:
+        is_saying = verb.lemma in SAYING_VERBS and verb.is_finite and verb.has("nsubj")
+        if not is_saying or sentence[verb.place - 1].pos != "PUNCT" or verb.has("ccomp", "obj"):
             continue
-        is_inverted = verb.start == verb.place and verb.has("nsubj") and verb.is_finite
-        if not is_inverted or verb.has("ccomp", "obj") or sentence[verb.place - 1].pos != "PUNCT":
-            continue
-        later = [child for child in head.children if child.place > verb.place]
-        if head.place > verb.place or any(child.relation != "conj" for child in later):
+        before = [child for child in verb.children if child.place < verb.place]
+        if before:
+            verb.adopt([one for one in before if one.relation in _QUOTED][:1], "ccomp")
+        elif verb.relation in ("conj", "parataxis"):
+            *_, root = verb.ancestors()
+            later = [one for head in verb.ancestors() for one in head.children]
+            later = [one for one in later if one.place > verb.place]
             verb.relation = "parataxis"
-        elif head.head is None:
-            head.attach(verb, "ccomp")
-            verb.adopt(child for child in later if not child.has("nsubj"))
+            if root.place < verb.place and all(one.relation == "conj" for one in later):
+                root.attach(verb, "ccomp")
+                verb.adopt(one for one in later if not one.has("nsubj"))
+
+
+_QUOTED = ("parataxis", "xcomp", "dep", "acl")
 
 
 def label_juxtaposition(sentence: Sentence) -> None:
     """With no coordinator in the series, a clause is `parataxis` and a second noun `appos`."""
     for head in sentence:
+        for word in head.dependents("parataxis"):
+            if word.has("cc") and word.place > head.place:
+                word.relation = "conj"
         series = head.dependents("conj")
         while series and not series[-1].has("cc"):
             word = series.pop()

@@ -11,9 +11,12 @@ from ..readers.conllu import read_conllu
 from ..readers.convert import BELL, TEST_ONLY, corpus_files, is_set_aside
 from ..readers.greynir import TaggedText
 from . import greynir, icepahc
+from .brackets import with_brackets
 from .convention import repair
 from .faults import faults, join_roots
 from .tree import Sentence, Word
+
+_NEWS = "greynir-2019-news"
 
 
 class Text(NamedTuple):
@@ -25,11 +28,14 @@ class Text(NamedTuple):
 def training_texts(assets: Path) -> Iterator[Text]:
     """Without the sentences in which a fault remains."""
     for name, sentences in repaired_texts(assets):
-        yield Text(name, [one for one in sentences if not any(faults(one))])
+        sound = [one for one in sentences if not any(faults(one))]
+        yield Text(name, sound)
+        if name == _NEWS:
+            yield Text(f"{name}-brackets", list(with_brackets(sound)))
 
 
 def repaired_texts(assets: Path) -> Iterator[Text]:
-    yield Text("greynir-2019-news", list(_greynir(assets, set_aside=False)))
+    yield Text(_NEWS, list(_greynir(assets, set_aside=False)))
     yield from _modern(assets)
     for path in corpus_files(assets / "icepahc", "*.conllu"):
         if not path.name.startswith(TEST_ONLY):

@@ -1,10 +1,12 @@
 """What shows that a sentence is still wrong after the repairs. Training leaves those out."""
 
+import re
 from collections.abc import Iterator
 
 from .tree import FUNCTION_WORDS, Sentence, Word, arcs
 
 _LEAVES = frozenset({"case", "mark", "cc", "aux", "cop", "fixed", "expl"})
+_DIVIDED_NUMBER = re.compile(r"\d : \d|\d , \d{3}\b(?! ,)|<")
 _MAIN = frozenset({"root", "conj", "parataxis"})
 _RIGHTWARD = frozenset({"conj", "appos", "fixed", "flat", "flat:name", "flat:foreign"})
 
@@ -12,6 +14,8 @@ _RIGHTWARD = frozenset({"conj", "appos", "fixed", "flat", "flat:name", "flat:for
 def faults(sentence: Sentence) -> Iterator[str]:
     if sum(word.head is None for word in sentence) > 1:
         yield "several roots"
+    if _DIVIDED_NUMBER.search(" ".join(word.form for word in sentence)):
+        yield "a number in pieces"
     for word in sentence:
         yield from _of_head(word)
     for word, head in arcs(sentence):
@@ -23,6 +27,8 @@ def _of_head(word: Word) -> Iterator[str]:
         yield "two subjects"
     if len(word.dependents("obj")) > 1:
         yield "two objects"
+    if word.relation == "det" and word.has("nmod", "appos", "acl"):
+        yield "a determiner with modifiers"
     helpers = word.dependents("aux", "cop")
     if sum(one.is_finite for one in (word, *helpers)) > 1:
         yield "two finite verbs"
@@ -36,6 +42,13 @@ def _of_head(word: Word) -> Iterator[str]:
 
 def _of_arc(word: Word, head: Word) -> Iterator[str]:
     relation = word.relation
+    if (
+        word.form.endswith("-")
+        and word.has("conj")
+        and relation == "nmod:poss"
+        and word.end + 1 == head.place
+    ):
+        yield "a compound in pieces"
     if relation == "dep":
         yield "no relation"
     if relation in _RIGHTWARD and word.place < head.place:

@@ -10,6 +10,7 @@ from .vocabulary import (
     PLACE_ADVERBS,
     PREPOSITIONS,
     QUESTION_WORDS,
+    RELATIVE_MARKERS,
 )
 
 _MARKERS = {"CCONJ": "cc", "ADP": "case", "SCONJ": "mark", "PART": "mark"}
@@ -64,21 +65,13 @@ def attach_infinitive_markers(sentence: Sentence) -> None:
 
 def open_causal_clauses(sentence: Sentence) -> None:
     """ "Því" is a conjunction where it only introduces a reason: "því (að) hann var veikur"."""
-    for word in sentence:
-        if (
-            word.text == "því"
-            and word.relation in ("obl", "advmod", "dep")
-            and not word.has("case")
-        ):
-            for clause in word.children:
-                if (
-                    clause.is_finite
-                    and clause.start > word.place
-                    and clause.relation != "acl:relcl"
-                ):
-                    clause.replace(word, "mark")
-                    word.pos, word.case, clause.relation = "SCONJ", "", "advcl"
-                    break
+    for clause, word in arcs(sentence):
+        if word.text != "því" or word.relation not in ("obl", "advmod", "dep") or word.has("case"):
+            continue
+        is_relative = any(one.text in RELATIVE_MARKERS for one in clause.dependents("mark"))
+        if clause.is_finite and clause.start > word.place and not is_relative:
+            clause.replace(word, "mark")
+            word.pos, word.case, clause.relation = "SCONJ", "", "advcl"
 
 
 _SECOND_PREPOSITIONS = frozenset(

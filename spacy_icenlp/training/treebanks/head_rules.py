@@ -42,6 +42,12 @@ def convert(node: Node) -> list[Part]:
         for part in takewhile(lambda part: part.head.text != "," and part.kind in ("C", ""), words):
             if part.is_coordinator:
                 part.head.pos, part.label = "SCONJ", "TO"
+    phrases = [part for part in words if part.kind == "PP"]
+    is_series = any(part.is_coordinator or part.kind == "P" for part in words)
+    if kind == "ADVP" and phrases and not is_series:
+        # Each of "hér á landi" or "klukkan tvö í dag" modifies the verb.
+        rest = [part for part in words if part not in phrases]
+        return [Part(node.label, noun_phrase(rest)), *phrases] if rest else phrases
     if kind in _CLAUSES or any(part.kind in ("VP", "IP") for part in words[:1]):
         head = _clauses(parts)
     elif kind == "PP" or any(part.kind == "P" for part in words):
@@ -128,6 +134,8 @@ def _clause(parts: Sequence[Part]) -> Word:
         if word is top or word in verbs:
             continue
         relation = "parataxis" if part in verbal else _relation(part)
+        if part.label == "IP" and verbs:
+            relation = "ccomp" if word.is_finite else "xcomp"
         is_conjunct = last and last.kind == part.kind and parts[index - 1].is_coordinator
         if is_conjunct and last and word.place > top.place:
             word.attach(last.head, "conj")
@@ -156,4 +164,4 @@ def _relation(part: Part) -> str:
         return "csubj" if function == "nsubj" else "ccomp" if part.kind == "CP" else "xcomp"
     if part.kind == "C" and part.head.pos not in FUNCTION_WORDS:
         return "dep"
-    return function or _RELATIONS.get(part.label, "dep")
+    return function or _RELATIONS.get(part.label, "advmod" if part.kind == "ADVP" else "dep")

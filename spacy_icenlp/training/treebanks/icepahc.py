@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from ..readers.conllu import Row
 from .tree import Sentence, Word, numbered
-from .verb_groups import raise_finite_verbs
+from .verb_groups import detach_outer_verbs, raise_finite_verbs
 from .vocabulary import COORDINATORS
 
 _VERB = re.compile(r"(?:VB|BE|DO|HV|MD|RD|[VBDHR]A)(I|N|G|[PD][IS])?")
@@ -30,6 +30,8 @@ def read_sentences(rows: Sequence[Row]) -> Iterator[Sentence]:
     for word in words:
         if word.pos == "PUNCT":
             _cut_out(word)
+    _mend_names(words)
+    detach_outer_verbs(words)
     raise_finite_verbs(words)
     yield from _divided(list(_as_written(rows, words)))
 
@@ -53,6 +55,8 @@ def _word(row: Row) -> Word:
             pos, case = "ADV", ""
     elif pos == "NUM" and form.endswith("."):
         pos = "ADJ"
+    elif pos == "NUM" and lemma.endswith("svar"):
+        pos = "ADV"
     elif pos == "ADP" and form.lower() in COORDINATORS:
         pos = "SCONJ"
     elif pos == "X" and form[0].isupper() and row.relation != "flat:foreign":
@@ -71,6 +75,15 @@ def _cut_out(word: Word) -> None:
     if word.children:
         word.children[0].replace(word, "dep")
     word.attach(None)
+
+
+def _mend_names(words: Sentence) -> None:
+    """A name's third word is a `dep`, and any name after a noun is a `flat:name`."""
+    for before, word in zip(words, words[1:], strict=False):
+        if word.relation == "dep" and word.pos == before.pos == "PROPN":
+            word.relation = "flat:name"
+        if word.relation == "flat:name" and word.case == "Gen" and before.case not in ("Gen", ""):
+            word.relation = "nmod:poss"
 
 
 def _as_written(rows: Sequence[Row], words: Sentence) -> Iterator[Word]:

@@ -8,6 +8,7 @@ from .vocabulary import (
     MONTHS,
     PERSONAL_PRONOUNS,
     POSSESSIVES,
+    SAYING_VERBS,
     TIME_ENDINGS,
     TIME_NOUNS,
     TITLES,
@@ -117,6 +118,8 @@ def _under_noun(word: Word, head: Word) -> str:
 def _under_verb(word: Word, verb: Word) -> str:
     relation = word.relation
     is_linking = verb.lemma in LINKING_VERBS or verb.verb_form == "Part" and relation == "iobj"
+    if relation == "ccomp" and verb.lemma in SAYING_VERBS and not word.has("nsubj"):
+        return relation
     if relation in ("xcomp", "ccomp", "acl"):
         return "xcomp" if word.pos == "ADJ" or word.case != "Dat" else "obl"
     if word.case == "Nom" and word.pos in NOUNS | {"ADJ"} and is_linking:
@@ -126,15 +129,20 @@ def _under_verb(word: Word, verb: Word) -> str:
     if word.pos == "ADJ":
         is_predicate = relation == "amod" and word.case in ("Nom", "Acc", "")
         return "xcomp" if is_predicate or word.case == "Nom" else "advmod"
-    if word.text in ("því", "alls") and not word.children:
+    if word.text in ("því", "alls", "nokkuð", "ekkert") and not word.children:
         word.pos, word.case = "ADV", ""
         return "advmod"
-    return "obl"
+    return "obj" if _is_object(word, verb) else "obl"
 
 
 def _under_modifier(word: Word, head: Word) -> str:
-    if word.pos == "ADJ" or word.text in DEGREE_ADVERBS:
-        return "advmod" if word.place < head.place or head.pos != "ADJ" else "amod"
+    if word.pos == head.pos == "ADJ" and word.place > head.place:
+        return "conj"
+    if word.pos == "ADJ":
+        return "advmod"
+    if word.text in DEGREE_ADVERBS | {"ekkert", "alls", "allt"} and word.place < head.place:
+        word.pos, word.case = "ADV", ""
+        return "advmod"
     is_determiner = word.pos in ("PRON", "DET") and word.place < head.place
     if is_determiner and head.pos == "ADJ" and word.case == head.case:
         return "det"
@@ -152,8 +160,6 @@ def label_arguments(sentence: Sentence) -> None:
             ]
             for word in [one for one in nominatives if not one.has("case")][:1]:
                 word.attach(verb, "nsubj")
-        if not verb.has("obj", "xcomp", "ccomp") and verb.lemma not in LINKING_VERBS:
-            verb.adopt([one for one in verb.dependents("obl") if _is_object(one)][:1], "obj")
         objects = verb.dependents("iobj", "obj")
         if len(objects) == 2 and objects[1].pos == "ADJ" and objects[0].case == objects[1].case:
             objects[0].relation, objects[1].relation = "obj", "xcomp"
@@ -168,12 +174,37 @@ def head_with_modified_word(sentence: Sentence) -> None:
     for word, head in arcs(sentence):
         if word.start != head.place + 1 or word.has("cc", "case") or word.is_verb:
             continue
-        if head.pos == "ADV" and word.pos in ("ADV", "ADJ") and word.relation in _MODIFYING:
+        if word.relation == "nsubj":
+            continue
+        is_adverb = head.pos == "ADV" or head.text in ("alls", "miklu")
+        if is_adverb and word.pos in ("ADV", "ADJ") and word.relation in _MODIFYING:
             word.replace(head, "advmod")
-        elif head.pos == "ADJ" and word.pos == "NOUN" and word.case == head.case != "Gen":
+        elif word.case not in (head.case, "Nom") or not _modifies(head, word):
+            continue
+        elif head.relation == "amod" and head.head and head.head.place > word.place:
+            word.attach(head.head, "amod")
+        else:
             grading = [one for one in head.dependents("advmod", "amod") if one.place < head.place]
             word.replace(head, "amod")
             head.adopt(grading)
+
+
+def _modifies(first: Word, second: Word) -> bool:
+    if first.pos == "ADJ":
+        return second.pos == "ADJ" or second.pos == "NOUN" and second.case != "Gen"
+    if first.lemma == "sjálfur":
+        return second.pos == "PRON"
+    return first.lemma in ("sá", "hinn", "þessi") and second.pos == "ADJ"
+
+
+def lift_fronted_phrases(sentence: Sentence) -> None:
+    """A prepositional phrase does not modify a noun that follows it."""
+    for word, head in arcs(sentence):
+        is_fronted = word.place < head.place and word.relation in _MODIFYING and word.has("case")
+        if is_fronted and head.pos in NOUNS and head.head and head.relation != "conj":
+            is_inside = any(one.place < word.place for one in head.children)
+            if not is_inside and head.head.is_verb:
+                word.attach(head.head)
 
 
 def head_with_quantifier(sentence: Sentence) -> None:
@@ -206,7 +237,10 @@ def join_ranges(sentence: Sentence) -> None:
                 last.attach(first)
 
 
-def _is_object(word: Word) -> bool:
+def _is_object(word: Word, verb: Word) -> bool:
+    """Whether an accusative that the treebank gives no function is an object all the same."""
+    if verb.has("obj", "xcomp", "ccomp") or verb.lemma in LINKING_VERBS or word.case != "Acc":
+        return False
     is_time = word.lemma in TIME_NOUNS or word.lemma.endswith(TIME_ENDINGS)
-    is_adverbial = is_time or word.lemma in ("vegur", "leið", "allur", "megin") or word.has("case")
-    return word.case == "Acc" and not is_adverbial
+    is_adverbial = is_time or word.lemma in ("vegur", "leið", "allur", "megin")
+    return (word.relation == "dep" or word.pos == "PRON") and not is_adverbial

@@ -54,6 +54,9 @@ def _conjunct(parts: Sequence[Part]) -> Word:
             continue
         if part.is_coordinator or word.pos == "CCONJ":
             word.attach(head.head, "cc")
+        elif word.pos == "ADP" and word.place > noun.place and later and _can_head(later[0]):
+            # Within a name: "Læknar án landamæra".
+            word.attach(_head(later).head, "case")
         elif modified := _modified(part, later, head):
             word.attach(modified, _RELATIONS.get(part.label, "dep"))
         elif _can_head(part) and word.pos in NOUNS and word.place > noun.place:
@@ -78,6 +81,9 @@ def _head(parts: Sequence[Part]) -> Part:
         is_measure = first.head.case == "Gen" or first.head.lemma in MEASURES
         others = [part for part in nouns[1:] if part.head.case not in ("Gen", "")]
         return others[0] if is_measure and others and others[0].head.pos == "NOUN" else first
+    phrases = [part for part in parts if part.kind == "PP"]
+    if phrases and all(one.head.pos == "ADV" for one in candidates):
+        return phrases[0]
     for pos in ("ADJ", "VERB", "NUM", "PRON", "ADV"):
         if found := [part for part in candidates if part.head.pos == pos]:
             if pos == "ADJ" and candidates[0].head.lemma in ("eitthvað", "einhver", "ekkert"):
@@ -110,6 +116,8 @@ def _modified(part: Part, later: Sequence[Part], head: Part) -> Word | None:
 
 
 def _between_nouns(first: Word, second: Word) -> str:
+    if second.has("case"):
+        return "dep"
     if second.case == "Gen" and first.case not in ("Gen", ""):
         return "nmod:poss"
     if first.pos in ("PROPN", "X") and second.pos in ("PROPN", "X"):

@@ -1,6 +1,6 @@
 """Auxiliaries and the copula give way to the word that carries the meaning."""
 
-from .tree import Sentence, Word
+from .tree import NOUNS, Sentence, Word
 from .vocabulary import MODALS, PERFECT_AUXILIARIES, PLACE_ADVERBS, TIME_NOUNS
 
 
@@ -43,6 +43,16 @@ _PURPOSES = frozenset(
 )
 
 
+def put_subjects_first(sentence: Sentence) -> None:
+    """Of two nouns on either side of "vera", the first is the subject."""
+    for verb in sentence:
+        nouns = [one for one in verb.dependents("xcomp", "nsubj") if one.pos in NOUNS]
+        if verb.lemma == "vera" and [one.relation for one in nouns] == ["xcomp", "nsubj"]:
+            predicate, subject = nouns
+            if predicate.place < verb.place < subject.place and predicate.case == "Nom":
+                predicate.relation, subject.relation = "nsubj", "xcomp"
+
+
 def demote_copulas(sentence: Sentence) -> None:
     """ "Vera" depends on its predicate. It stays the head of a clause that has none."""
     for verb in sentence:
@@ -68,10 +78,31 @@ def _predicate(verb: Word) -> Word | None:
         return None
     places = [word for word in verb.dependents("obl", "advmod", "compound:prt") if _is_place(word)]
     later = [word for word in places if word.place > verb.place]
-    return later[0] if later else places[-1] if places else None
+    if later or places:
+        return later[0] if later else places[-1]
+    times = [one for one in verb.dependents("obl") if one.has("case") and one.place > verb.place]
+    is_existential = verb.has("expl") or any(one.place > verb.place for one in subjects)
+    return times[0] if times and not is_existential else None
 
 
 def _is_place(word: Word) -> bool:
     if word.has("case"):
         return word.lemma not in TIME_NOUNS and word.pos != "ADV"
-    return word.text in PLACE_ADVERBS | {"þannig", "svona", "hvernig", "til", "svo"}
+    return word.text in PLACE_ADVERBS | _PREDICATIVE_ADVERBS
+
+
+_PREDICATIVE_ADVERBS = frozenset(
+    {
+        "þannig",
+        "svona",
+        "svo",
+        "svoleiðis",
+        "hvernig",
+        "öðruvísi",
+        "til",
+        "vel",
+        "best",
+        "nóg",
+        "framundan",
+    }
+)

@@ -45,6 +45,24 @@ def _rank(verb: Word) -> tuple[bool, bool, int]:
     return not verb.is_finite, not is_auxiliary, verb.place
 
 
+def detach_outer_verbs(sentence: Sentence) -> None:
+    """In "er gott að synda" IcePaHC may give "er" and "gott" to the verb of the clause below."""
+    for head in sentence:
+        verbs = [one for one in head.dependents("aux", "cop") if one.is_verb]
+        markers = [one for one in head.dependents("mark") if verbs and one.place > verbs[0].place]
+        if not markers or markers[0].place > head.place:
+            continue
+        start = markers[0].place
+        while sentence[start - 1].relation == "case" and sentence[start - 1].head is head:
+            start -= 1
+        outer = [child for child in head.children if child.place < start]
+        verb = max((one for one in verbs if one in outer), key=_rank)
+        head.attach(verb, "ccomp")
+        verb.adopt(outer)
+        if head.verb_form == "Inf":
+            verb.adopt(child for child in head.dependents("conj") if _is_of_clause(child, head))
+
+
 def raise_finite_verbs(sentence: Sentence) -> None:
     """Undo IcePaHC's choice of auxiliaries and predicates, which is often wrong."""
     for head in sentence:
