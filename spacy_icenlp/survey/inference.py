@@ -7,9 +7,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from itertools import groupby
 from typing import TYPE_CHECKING
 
+from ..common.cache import Cache
 from .counts import Counts
 from .records import COORDINATION, HYPERNYM
 from .words import NAME, NOUN
@@ -26,28 +28,34 @@ _MOST_HYPERNYMS = 10
 
 def infer_hypernyms(counts: Counts, space: Space) -> Iterator[tuple[str, str, str]]:
     """At most one for each noun: the noun, its hypernym, and a partner that has it."""
+    hypernyms = Cache(partial(_hypernyms, counts))
     for noun, partners in _partners(counts):
         # By hypernym, the partners that have it.
         voters = defaultdict(list)
         for partner in partners:
-            cosine = space.relatedness(noun, partner)
-            # A word is no sister of its own kinds: `ýsa og fiskur`, `þorskfiskur og fiskur`.
-            is_above = partner.endswith(noun) or _is_a(counts, partner, noun)
-            if not is_above and (cosine is None or cosine >= _LEAST_RELATEDNESS):
-                for hypernym in _hypernyms(counts, partner):
+            if hypernyms[partner] and _may_be_sisters(counts, space, noun, partner):
+                for hypernym in hypernyms[partner]:
                     voters[hypernym].append(partner)
-        # A compound votes for its own last part.
-        votes = {
-            hypernym: len(names) + noun.endswith(hypernym)
+        # A compound votes for its own last part. Of two that tie, the commoner word is the safer.
+        ranked = [
+            (votes, counts.frequency(hypernym), hypernym)
             for hypernym, names in voters.items()
-            if not hypernym.endswith(noun) and not _is_a(counts, hypernym, noun)
-        }
-        if not votes or (most := max(votes.values())) < _VOTES_NEEDED:
-            continue
-        # The commoner word is the wider class, and so the safer.
-        best = max((word for word in votes if votes[word] == most), key=counts.frequency)
-        if not _is_a(counts, noun, best):
+            if (votes := len(names) + noun.endswith(hypernym)) >= _VOTES_NEEDED
+            and not _is_kind_of(counts, hypernym, noun)
+        ]
+        if ranked and not _was_found(counts, noun, best := max(ranked)[-1]):
             yield noun, best, voters[best][0]
+
+
+def _may_be_sisters(counts: Counts, space: Space, noun: str, partner: str) -> bool:
+    """Not in `ýsa og fiskur`, where one is the other's class."""
+    cosine = space.relatedness(noun, partner)
+    is_related = cosine is None or cosine >= _LEAST_RELATEDNESS
+    return is_related and not _is_kind_of(counts, partner, noun)
+
+
+def _is_kind_of(counts: Counts, word: str, hypernym: str) -> bool:
+    return word.endswith(hypernym) or _was_found(counts, word, hypernym)
 
 
 def _partners(counts: Counts) -> Iterator[tuple[str, list[str]]]:
@@ -73,6 +81,6 @@ def _hypernyms(counts: Counts, word: str) -> list[str]:
     return [second for (second,) in rows]
 
 
-def _is_a(counts: Counts, word: str, hypernym: str) -> bool:
+def _was_found(counts: Counts, word: str, hypernym: str) -> bool:
     query = "SELECT 1 FROM pairs WHERE kind = ? AND first = ? AND second = ?"
     return counts.database.execute(query, (HYPERNYM, word, hypernym)).fetchone() is not None

@@ -11,6 +11,7 @@ from spacy.tokens import Doc
 
 from ..common.words import word_form
 from ..formats.sentence import on_one_line
+from ..parser.lemmas import grammar_lemma
 from ..relations.phrases import Item, items
 from ..relations.stored import Relation
 from ..tagset import CATEGORIES
@@ -84,13 +85,7 @@ def _between_phrases(doc: Doc, sentence: Sequence[Item]) -> Iterator[_Match]:
 def _linked(
     doc: Doc, first: Item, links: list[_Test], second: Item, is_governed: bool
 ) -> Iterator[_Match]:
-    one, other = (_word(doc, item.head) for item in (first, second))
-    first_case, case = (_case(doc[item.head].tag_) for item in (first, second))
-    # A genitive straight after a genitive is far more often its qualifier than its apposition.
-    if case and case == first_case and not is_governed and (links or case != "gen"):
-        one, other = one.plus("CASE"), other.plus("CASE", "agreeing")
-    elif case:
-        other = other.plus(case, case)
+    one, other = _with_cases(doc, first.head, second.head, bool(links), is_governed)
     place = first.head, second.head, first.start, second.end
     tests = [one.noted("first", first.label), *links, other.noted("second", second.label)]
     yield _Match(_ON_PHRASES, tests, *place)
@@ -103,6 +98,20 @@ def _linked(
         clue = _Test(lemma, f"[pron lemma={lemma} mark=opens] [mark=np !mark=opens|head]*")
         one, other = one.plus("mark=head"), other.plus("mark=head !mark=opens")
         yield _Match(_ON_WORDS, [one.noted("first"), *links, clue, other.noted("second")], *place)
+
+
+def _with_cases(
+    doc: Doc, first: int, second: int, is_linked: bool, is_governed: bool
+) -> tuple[_Test, _Test]:
+    one, other, case = _word(doc, first), _word(doc, second), _case(doc[second].tag_)
+    if not case:
+        return one, other.plus(f"!{'|'.join(CATEGORIES['case'])}")
+    # After a preposition, and in a genitive qualifier, the same case is chance.
+    if is_governed or (case == "gen" and not is_linked):
+        return one, other.plus(case, case)
+    if case == _case(doc[first].tag_):
+        return one.plus("CASE"), other.plus("CASE" if is_linked else "CASE !gen", "agreeing")
+    return one.plus(f"!{case}"), other.plus(case, case)
 
 
 def _within_phrases(doc: Doc, sentence: Sequence[Item]) -> Iterator[_Match]:
@@ -137,7 +146,7 @@ def _link(doc: Doc, index: int) -> _Test | None:
     if word in _MARKS:
         return _Test(_MARKS[word], f'"{word}"')
     if name == "verb":
-        word = token.lemma_.lower()
+        word = grammar_lemma(token.lemma_, "middle" in tag_features(token.tag_))
     if name not in _LINKING_CLASSES or not _PLAIN_WORD.fullmatch(word):
         return None
     return _Test(word, f"[verb lemma={word}]" if name == "verb" else f'"{word}"')

@@ -153,7 +153,8 @@ def test_old_spelling(icenlp):
 
 PATTERNED = """Hús með garði er til sölu. Hann seldi íbúðir með svölum. Þak hússins lekur.
 Þar verpa lóur og aðrir stórir fuglar. Anna Jónsdóttir, formaður félagsins, keypti gamlan bát.
-Lóan er fugl. Hún keypti ávexti, t.d. epli. Hér er verð: krónur / kíló. Hann sá hund (tík)."""
+Lóan er fugl. Hún keypti ávexti, t.d. epli. Hér er verð: krónur / kíló. Hann sá hund (tík).
+Hún seldi hesta og kindur. Hann seldi bátinn og húsinu var lokað. Bókin birtist í blaði."""
 
 
 def test_patterns_merge_gender_and_number(icenlp):

@@ -43,13 +43,13 @@ const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count =
 const colourOf = kind => `--colour: ${kind === null ? GREY : COLOURS[kinds.indexOf(kind) % COLOURS.length]}`;
 
 // Draws the first items, and a button for more, so that no list is too long for the browser.
-function inSteps(items, step, draw, start = 0) {
+function inSteps(items, step, draw, attributes = {}, start = 0) {
   const drawn = items.slice(start, start + step).map(draw);
   const left = items.length - start - step;
   if (left <= 0) return drawn;
-  const button = html("button", {lang: "en"}, `More (${left.toLocaleString("en")})`);
+  const button = html("button", {lang: "en", ...attributes}, `More (${left.toLocaleString("en")})`);
   button.onclick = () => {
-    const more = inSteps(items, Math.min(4 * step, WORDS_AT_ONCE), draw, start + step);
+    const more = inSteps(items, Math.min(4 * step, WORDS_AT_ONCE), draw, attributes, start + step);
     button.replaceWith(...more);
     (more[0].querySelector("a") ?? more[0]).focus();
   };
@@ -234,8 +234,10 @@ function findWords(query) {
 function showWords() {
   const found = findWords(search.value.trim().normalize());
   status.textContent = `${counted(found.length, "word")}, each with its number of pairs`;
-  wordList.replaceChildren(...inSteps(found, WORDS_AT_ONCE, word =>
-    html("a", {href: address(word), tabindex: -1}, data.words[word], note(String(pairsOf[word].length)))));
+  // Arrow keys go through the list, so that Tab can go past it.
+  const skipped = {tabindex: -1};
+  const draw = word => html("a", {href: address(word), ...skipped}, data.words[word], note(String(pairsOf[word].length)));
+  wordList.replaceChildren(...inSteps(found, WORDS_AT_ONCE, draw, skipped));
   wordList.scrollTop = 0;
 }
 
