@@ -6,6 +6,7 @@ from enum import Enum
 from functools import cache
 
 from ..common.spelling import repair_unicode
+from ..common.unaccented import unaccented
 from .wordlists import cue_words, read_lists
 
 
@@ -28,10 +29,23 @@ def _shipped() -> dict[str, Kind]:
     return {word: kind for kind in Kind for word in lists[kind.value]}
 
 
+@cache
+def _unaccented() -> dict[str, Kind]:
+    """The shipped ones as typed without Icelandic letters, less those that may be whole words."""
+    also_words = read_lists("abbreviations.txt")["also a word"]
+    typed = {unaccented(word): kind for word, kind in _shipped().items() if word not in also_words}
+    # A last d may be the ð of a word: manud is mánuð more often than mánud.
+    return {
+        word: kind for word, kind in typed.items() if word not in _shipped() and word[-1] != "d"
+    }
+
+
 def is_also_word(stem: str) -> bool:
     """Whether a listed abbreviation, without its stop, is an ordinary word or name too."""
     words = read_lists("abbreviations.txt")["also a word"]
-    return stem in words or stem.lower() in words
+    # Without its accent, a short one may be a foreign name: Tim, Jun.
+    is_short = len(stem) <= 3 and not stem.lower().startswith("th")
+    return stem in words or stem.lower() in words or (is_short and stem.lower() in _unaccented())
 
 
 def are_letters(parts: list[str]) -> bool:
@@ -79,4 +93,4 @@ def check_abbreviations(abbreviations: Iterable[str]) -> tuple[str, ...]:
 def abbreviation_table(extra: Iterable[str] = ()) -> dict[str, Kind]:
     """The kind of each abbreviation, by its lower-case form without the last stop."""
     stems = (repair_unicode(word).lower().removesuffix(".") for word in extra)
-    return dict.fromkeys(stems, Kind.FREE) | _shipped()
+    return _unaccented() | dict.fromkeys(stems, Kind.FREE) | _shipped()

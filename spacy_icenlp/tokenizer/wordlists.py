@@ -3,6 +3,8 @@
 from functools import cache
 from pathlib import Path
 
+from ..common.unaccented import unaccented
+
 
 @cache
 def read_lists(file_name: str) -> dict[str, frozenset[str]]:
@@ -16,6 +18,9 @@ def read_lists(file_name: str) -> dict[str, frozenset[str]]:
     return {name: frozenset(words) for name, words in lists.items()}
 
 
+@cache
 def cue_words(name: str) -> frozenset[str]:
-    """One of the lists in cues.txt."""
-    return read_lists("cues.txt")[name]
+    """One of the lists in cues.txt, with its words also as typed without Icelandic letters."""
+    words = read_lists("cues.txt")[name]
+    # A lone a or i is more often an initial or a label.
+    return words | {unaccented(word) for word in words if len(word) > 1}
