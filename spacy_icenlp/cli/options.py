@@ -147,10 +147,10 @@ class WordOptions:
         option(metavar="NAME", help="ifd (the default) or mim-gold-2.", panel="Analysis"),
     ] = None
     spelling: Annotated[
-        Literal["modern", "pre-1974", "old-norse", "manuscript"] | None,
+        Literal["modern", "pre-1974", "old-norse", "manuscript", "unaccented"] | None,
         option(
             metavar="NAME",
-            help="modern (the default), pre-1974, old-norse or manuscript.",
+            help="modern (the default), pre-1974, old-norse, manuscript or unaccented.",
             panel="Analysis",
         ),
     ] = None

@@ -1,6 +1,6 @@
 """The `icenlp_normalizer` component: sets `token.norm_` and `token._.norm_origin`."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
 import numpy
@@ -28,8 +28,9 @@ from .pairs import read_lexicon
 
 if TYPE_CHECKING:
     from .engine import Speller
+    from .unaccented.engine import Restorer
 
-SPELLINGS = ("modern", "pre-1974", "old-norse", "manuscript")
+SPELLINGS = ("modern", "pre-1974", "old-norse", "manuscript", "unaccented")
 
 Token.set_extension(ORIGIN, getter=get_origin, setter=set_origin, force=True)
 
@@ -43,7 +44,7 @@ def _small_norm(token: Token, attribute: str) -> str:
     return token.norm_.lower()
 
 
-class Normalizer(StoredPipe["Repairer | Speller"]):
+class Normalizer(StoredPipe["Repairer | Speller | Restorer"]):
     factory = "icenlp_normalizer"
 
     def __init__(self, name: str, spelling: str, lexicon: str | None) -> None:
@@ -56,11 +57,15 @@ class Normalizer(StoredPipe["Repairer | Speller"]):
     def spelling(self) -> str:
         return self._spelling
 
-    def build(self) -> "Repairer | Speller":
+    def build(self) -> "Repairer | Speller | Restorer":
         source = self.user_source("lexicon")
         lexicon = read_lexicon(source) if source else {}
         if self.spelling == "modern":
             return Repairer(lexicon)
+        if self.spelling == "unaccented":
+            from .unaccented.engine import Restorer
+
+            return Restorer.from_files(self.files, lexicon)
         from .engine import Speller
 
         return Speller.from_files(self.files, self.spelling, lexicon)
@@ -80,7 +85,7 @@ class Normalizer(StoredPipe["Repairer | Speller"]):
         forms = list(map(plain_word, texts))
         changes = []
         for indexes in sentence_indexes(doc, forms):
-            readings = engine.normalize([forms[index] for index in indexes])
+            readings: Sequence[Any] = engine.normalize([forms[index] for index in indexes])
             for index, reading in zip(indexes, readings, strict=True):
                 if reading.norm == forms[index] != texts[index] and reading.origin != "user":
                     changes.append((index, reading.norm, repair_origin(texts[index])))

@@ -22,6 +22,7 @@ from .edits import align_letters, is_respelling, learn_edits
 from .histnorm import histnorm_pairs, soundness
 from .ranking import Choice, choices, learn_weights
 from .sagas import TRAINING_SAGAS, saga_pairs
+from .unaccented.train import train_unaccented
 
 Pairs = Sequence[tuple[str, str]]
 Attested = dict[str, dict[str, int]]
@@ -59,7 +60,8 @@ def train(
         "old-norse": list(chain(*sagas)),
         "manuscript": [*compress(histnorm, soundness(histnorm)), *_leavening(sagas)],
     }
-    return train_on_corpora(corpora, Tally(icepahc_texts(assets)), frequencies_today())
+    files = train_on_corpora(corpora, Tally(icepahc_texts(assets)), frequencies_today())
+    return files | train_unaccented()
 
 
 def train_on_corpora(

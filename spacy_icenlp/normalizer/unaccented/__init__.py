@@ -1,0 +1,1 @@
+"""The spelling `unaccented`: text that was typed without Icelandic letters."""
