@@ -1,9 +1,10 @@
 """The work that any process can do: from a batch of input to its finished output."""
 
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, replace
+from functools import cache
 from itertools import groupby
 from typing import cast
 
@@ -13,6 +14,7 @@ from ..formats import docs
 from ..formats.doc_layers import add_layers
 from ..formats.interface import AnnotatedDoc, Keep, Output, Writer
 from ..formats.sentence import Markup, Origin, Passage, Sentence
+from ..normalizer.component import Normalizer
 from ..tagset import read_tag, write_tag
 from .loading import ADDABLE, Recipe, find_stage
 from .task import Batch, Task
@@ -57,6 +59,24 @@ def segment(recipe: Recipe, text: str) -> list[list[tuple[int, int]]]:
             if factory == "icenlp_sentencizer" and is_enabled:
                 doc = pipe(doc)
         return docs.token_bounds(doc)
+
+
+def respell(recipe: Recipe, words: Sequence[str], spelling: str | None) -> list[str]:
+    """The words' norms under a spelling, or else by the pipeline's own normaliser."""
+    with _using(recipe) as annotator:
+        pipes = [
+            _other_normalizer(spelling) if spelling else pipe
+            for factory, pipe, is_enabled in annotator.stages
+            if factory == Normalizer.factory and is_enabled
+        ]
+        if not pipes:
+            return list(words)
+        return [token.norm_ for token in pipes[0](Doc(annotator.nlp.vocab, list(words)))]
+
+
+@cache
+def _other_normalizer(spelling: str) -> Normalizer:
+    return Normalizer(Normalizer.factory, spelling, None)
 
 
 @contextmanager

@@ -27,6 +27,7 @@ from .progress import Progress
 from .task import Batch, Task
 
 if TYPE_CHECKING:
+    from .hint import SpellingHint
     from .workers import Pending, Workers
 
 _FILE_SUFFIXES = {".html", *(form.suffix for form in OUTPUT_FORMATS.values())}
@@ -75,7 +76,8 @@ def run_into(
                 say(InputError(one.source, None, str(one.fault)))
             raise typer.Exit(1 if planned else 0)
 
-        from .annotator import segment
+        from .annotator import respell, segment
+        from .hint import SpellingHint
         from .workers import start_workers
 
         _warm_up(task)
@@ -87,7 +89,8 @@ def run_into(
         reader = Reader(
             source, keep, task.writer.keeps, partial(segment, task.recipe), progress.advance
         )
-        steps = _look_ahead(_submit(planned, reader, task, workers, progress), workers)
+        hint = SpellingHint(partial(respell, task.recipe))
+        steps = _look_ahead(_submit(planned, reader, task, workers, progress, hint), workers)
         failed = sum(
             not _write(planned[number], (pending for _, pending in group), destination)
             for number, group in groupby(steps, key=lambda step: step[0])
@@ -134,13 +137,18 @@ def is_device(path: Path) -> bool:
 
 
 def _submit(
-    inputs: list[Input], reader: Reader, task: Task, workers: "Workers", progress: Progress
+    inputs: list[Input],
+    reader: Reader,
+    task: Task,
+    workers: "Workers",
+    progress: Progress,
+    hint: "SpellingHint",
 ) -> Iterator[tuple[int, "Pending"]]:
     """Each input's number with each of its batches. The last step ends it, or raises its error."""
     for number, one in enumerate(inputs):
         progress.begin(one)
         try:
-            for batch in reader.batches(one):
+            for batch in hint.watch(reader.batches(one)):
                 yield number, workers.submit(task, batch)
         except InputError as error:
             yield number, partial(_raise, error)
