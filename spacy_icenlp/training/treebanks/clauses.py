@@ -34,10 +34,19 @@ def label_clauses(sentence: Sentence) -> None:
             verb.relation = "advcl"
         elif verb.is_finite:
             verb.relation = _finite(verb, head, markers)
-        elif verb.verb_form == "Pres" and head.lemma not in ("vera", "verða"):
+        elif _is_absolute(verb, head):
             verb.relation = "advcl"
         elif verb.relation != "advcl" or verb.verb_form == "Inf" and head.pos != "ADV":
             verb.relation = "xcomp"
+
+
+def _is_absolute(verb: Word, head: Word) -> bool:
+    """Whether a participle is adverbial: "að því loknu", "miðað við", "kom hlaupandi"."""
+    if verb.verb_form == "Pres":
+        return head.lemma not in ("vera", "verða")
+    if verb.text in ("miðað", "samanborið"):
+        return any(word.place < verb.place for word in head.dependents("xcomp", "obl", "obj"))
+    return verb.verb_form == "Part" and verb.has("mark") and verb.place < head.place
 
 
 def _under_noun(verb: Word, noun: Word, markers: set[str]) -> str:
@@ -78,6 +87,11 @@ def find_clausal_subjects(sentence: Sentence) -> None:
     for top in sentence:
         if not top.is_finite:
             continue
+        for word in top.dependents("nsubj") if main_verb(top).has("xcomp", "ccomp") else ():
+            # GreynirCorpus may have the adjective of "þá var erfitt að ..." as the subject.
+            is_bare = word.pos == "ADJ" and word.text.endswith("t") and not word.has("det", "nmod")
+            if is_bare and word.place > top.place and main_verb(top).lemma == "vera":
+                word.attach(main_verb(top), "xcomp")
         subjects = top.dependents("nsubj")
         if any(word.text != "það" or word.has("acl:relcl", "det") for word in subjects):
             continue
@@ -93,7 +107,10 @@ def _extraposed(top: Word, verb: Word, subjects: list[Word]) -> Word | None:
     clauses = [one for word in subjects for one in word.dependents("acl") if one.place > top.place]
     if verb.lemma in ("vera", "verða", "þykja", "virðast", "reynast"):
         for predicate in verb.dependents("xcomp"):
-            if not predicate.is_verb and not (is_shared and top.relation == "acl:relcl"):
+            # The adjective of a clause is neuter, unlike that in "vorum fljótar að svara".
+            is_neuter = predicate.pos != "ADJ" or predicate.text.endswith(("t", "a", "ð", "i"))
+            is_relative = is_shared and top.relation == "acl:relcl"
+            if is_neuter and not predicate.is_verb and not is_relative:
                 clauses += predicate.dependents("xcomp", "ccomp", "acl")
                 clauses += verb.dependents("xcomp", "ccomp")
     elif not is_shared and (verb.verb_form == "Part" or top.has("expl")):

@@ -1,6 +1,6 @@
 """The transformations that all treebanks go through, in their order."""
 
-from . import clauses, coordination, function_words, nominals, predicates, punctuation
+from . import clauses, coordination, function_words, nominals, phrase_heads, predicates, punctuation
 from .tree import Sentence
 
 # Up to `demote_auxiliaries` every clause is headed by a verb, so that a modifier of the clause is
@@ -11,19 +11,21 @@ TRANSFORMATIONS = (
     function_words.attach_infinitive_markers,
     function_words.open_causal_clauses,
     function_words.open_clauses_with_adverbs,
-    nominals.join_ranges,
-    nominals.head_with_modified_word,
-    nominals.head_with_quantifier,
+    phrase_heads.join_ranges,
+    phrase_heads.head_with_modified_word,
+    phrase_heads.head_with_quantifier,
+    phrase_heads.head_with_measured_adjective,
     coordination.mark_comparisons,
     coordination.attach_coordinators,
     function_words.fix_expressions,
     coordination.head_with_first_conjunct,
     coordination.attach_quotations,
     function_words.label_markers,
-    nominals.join_names,
-    nominals.head_with_first_noun,
-    nominals.head_dates_with_months,
-    nominals.lift_fronted_phrases,
+    phrase_heads.join_names,
+    phrase_heads.join_foreign_words,
+    phrase_heads.head_with_first_noun,
+    phrase_heads.head_dates_with_months,
+    phrase_heads.lift_fronted_phrases,
     clauses.lift_predicates,
     nominals.label_modifiers,
     clauses.label_clauses,

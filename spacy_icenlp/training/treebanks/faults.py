@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from .tree import FUNCTION_WORDS, Sentence, Word, arcs
 
 _LEAVES = frozenset({"case", "mark", "cc", "aux", "cop", "fixed", "expl"})
-_DIVIDED_NUMBER = re.compile(r"\d : \d|\d , \d{3}\b(?! ,)|<")
+# Numbers in pieces, markup, and "m.a." wrongly written out.
+_GARBLED = re.compile(r"\d : \d|\d , \d{3}\b(?! ,)|<|meira annars")
 _MAIN = frozenset({"root", "conj", "parataxis"})
 _RIGHTWARD = frozenset({"conj", "appos", "fixed", "flat", "flat:name", "flat:foreign"})
 
@@ -14,8 +15,8 @@ _RIGHTWARD = frozenset({"conj", "appos", "fixed", "flat", "flat:name", "flat:for
 def faults(sentence: Sentence) -> Iterator[str]:
     if sum(word.head is None for word in sentence) > 1:
         yield "several roots"
-    if _DIVIDED_NUMBER.search(" ".join(word.form for word in sentence)):
-        yield "a number in pieces"
+    if _GARBLED.search(" ".join(word.form for word in sentence)):
+        yield "garbled text"
     for word in sentence:
         yield from _of_head(word)
     for word, head in arcs(sentence):

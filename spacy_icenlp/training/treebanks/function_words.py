@@ -1,5 +1,7 @@
 """Prepositions, conjunctions and particles: leaves of the phrase that they open."""
 
+from itertools import pairwise
+
 from .tree import FUNCTION_WORDS, NOMINALS, Sentence, Word, arcs, next_word
 from .verb_groups import finite_verb
 from .vocabulary import (
@@ -11,6 +13,7 @@ from .vocabulary import (
     PREPOSITIONS,
     QUESTION_WORDS,
     RELATIVE_MARKERS,
+    TIME_NOUNS,
 )
 
 _MARKERS = {"CCONJ": "cc", "ADP": "case", "SCONJ": "mark", "PART": "mark"}
@@ -33,11 +36,14 @@ def demote_function_words(sentence: Sentence) -> None:
 
 
 def attach_loose_prepositions(sentence: Sentence) -> None:
-    """The first word of "í gegnum" or "á móti" joins the phrase after it."""
+    """The "í" of "í gegnum" joins the phrase after it, and "vegna" its pronoun."""
     for word, head in reversed(list(arcs(sentence))):
         after = next_word(sentence, word.place)
         if word.children or word.relation in ("case", "mark") or not after or not after.head:
             continue
+        before = sentence[max(word.place - 1, 0)]
+        if word.text == "vegna" and before.text in ("þess", "hvers"):
+            word.attach(before, "case")
         is_pair = word.text in ("í", "á") and after.text in _SECOND_PREPOSITIONS
         if is_pair and after.relation in ("case", "mark"):
             word.pos = "ADP"
@@ -49,7 +55,7 @@ def attach_loose_prepositions(sentence: Sentence) -> None:
 
 def attach_infinitive_markers(sentence: Sentence) -> None:
     """ "Að" depends on the infinitive after it, and so does the preposition in "til að"."""
-    for marker, verb in zip(sentence, sentence[1:], strict=False):
+    for marker, verb in pairwise(sentence):
         if marker.text != "að" or verb.verb_form != "Inf" or marker.pos == "SCONJ":
             continue
         before = sentence[max(marker.place - 1, 0)]
@@ -81,7 +87,7 @@ _SECOND_PREPOSITIONS = frozenset(
 
 def open_clauses_with_adverbs(sentence: Sentence) -> None:
     """In "þar sem", "áður en" and "eins og" the adverb belongs to the phrase that follows."""
-    for adverb, marker in zip(sentence, sentence[1:], strict=False):
+    for adverb, marker in pairwise(sentence):
         phrase = marker.head
         if (adverb.text, marker.text) not in CLAUSE_ADVERBS or phrase is None:
             continue
@@ -89,12 +95,14 @@ def open_clauses_with_adverbs(sentence: Sentence) -> None:
             continue
         if marker.relation == "cc" and phrase.head is not adverb:
             continue
+        # Before a relative marker the adverb has a function in the clause: "þar sem hún býr".
+        relation = "advmod" if marker.text in RELATIVE_MARKERS else "mark"
         if phrase.head is adverb:
-            phrase.replace(adverb, "advmod")
+            phrase.replace(adverb, relation)
             if phrase.relation in ("advmod", "obl", "amod"):
                 phrase.relation = "advcl"
         elif not adverb.children:
-            adverb.attach(phrase, "mark" if adverb.text == "þó" else "advmod")
+            adverb.attach(phrase, relation)
         if phrase.is_verb and phrase.relation in ("ccomp", "dep"):
             phrase.relation = "advcl"
         marker.relation = "mark"
@@ -159,8 +167,8 @@ def attach_particles(sentence: Sentence) -> None:
         if is_inside and is_free and head.head and head.head.is_verb:
             word.attach(head := head.head, "advmod")
         is_particle = word.text in PARTICLES or word.pos == "ADP" and word.text in PREPOSITIONS
-        is_path = opens_phrase and word.text in DIRECTIONS and word.relation != "compound:prt"
-        if is_particle and head.is_verb and not (is_path and (is_inside or word.text != "fram")):
+        is_path = opens_phrase and _is_path(word, head, after.head, is_inside=is_inside)
+        if is_particle and head.is_verb and not is_path:
             word.relation = "compound:prt"
             if word.text not in DIRECTIONS and _is_stranded(word, head):
                 word.relation = "obl"
@@ -173,6 +181,15 @@ def attach_particles(sentence: Sentence) -> None:
 
 
 _DIRECTION_ADVERBS = DIRECTIONS | {"heim", "ofan", "aftur", "áfram", "saman", "burt", "yfir"}
+
+
+def _is_path(word: Word, verb: Word, noun: Word | None, *, is_inside: bool) -> bool:
+    """Whether a direction goes with the phrase after it, unlike that in "gefin út í maí"."""
+    if word.text not in DIRECTIONS or noun is None:
+        return False
+    is_passive = word.relation == "compound:prt" and verb.verb_form == "Part"
+    is_particle = word.text == "fram" or is_passive
+    return is_inside or not is_particle and noun.lemma not in TIME_NOUNS
 
 
 def _is_stranded(preposition: Word, verb: Word) -> bool:

@@ -21,7 +21,7 @@ _POS = {
     "grm": "PUNCT", "foreign": "X", "uh": "INTJ", "gr": "DET",
 }  # fmt: skip
 _CASES = {"nf": "Nom", "þf": "Acc", "þgf": "Dat", "ef": "Gen"}
-_VERB_FORMS = {"nh": "Inf", "sagnb": "Sup", "lhþt": "Part", "lh": "Pres"}
+_VERB_FORMS = {"nh": "Inf", "sagnb": "Sup", "lhþt": "Part", "lh": "Pres", "lhnt": "Pres"}
 
 
 def read_sentence(terminals: Sequence[Terminal], tagged: TaggedText) -> Sentence:
@@ -79,8 +79,9 @@ def _word(token: Token) -> Word:
     variants = token.terminal.variants if token.terminal else ()
     pos, case, verb_form = _POS.get(token.category, "NOUN"), "", ""
     is_verb = pos == "VERB"
+    is_participle = "lhþt" in variants or is_verb and form.endswith("andi")
     # The tree decides whether a word is a verb, but for participles.
-    is_same_class = (token.tag[:1] == "s") == is_verb or "lhþt" in variants or pos == "ADJ"
+    is_same_class = (token.tag[:1] == "s") == is_verb or is_participle or pos == "ADJ"
     if token.tag not in ("", "x") and is_same_class:
         pos, feats = to_ud(token.tag, form if token.tag == "e" else form.lower())
         values = dict(feat.split("=") for feat in feats.split("|") if feat)

@@ -32,9 +32,8 @@ def convert(node: Node) -> list[Part]:
     if not words:
         return parts
     if node.label in ("P", "C", "TO"):
-        for part in words:
-            if part.head.text in PREPOSITIONS and part.head.pos == "ADV" and node.label == "C":
-                part.head.pos = "ADP"
+        for part in words if node.label == "C" else ():
+            _class_as_conjunction(part.head, is_last=part is words[-1])
         return [Part(node.label, part.head) for part in words]
     kind = node.label.partition("-")[0]
     if node.label.startswith("CP-ADV"):
@@ -56,6 +55,14 @@ def convert(node: Node) -> list[Part]:
         head = noun_phrase(parts)
     # A mark at the edge of a phrase may divide the phrase above.
     return [*parts[: parts.index(words[0])][-1:], Part(node.label, head)]
+
+
+def _class_as_conjunction(word: Word, *, is_last: bool) -> None:
+    """The tagged text has an adverb for "til" in "þar til", and for "svo" on its own."""
+    if word.pos == "ADV" and word.text in PREPOSITIONS:
+        word.pos = "ADP"
+    elif is_last and word.text in ("svo", "því", "síðan", "meðan", "þegar", "þó"):
+        word.pos = "SCONJ"
 
 
 def _terminal(node: Node) -> list[Part]:
@@ -84,7 +91,7 @@ def _prepositional(group: Sequence[Part]) -> Word:
     first = next((index for index, part in enumerate(parts) if part.kind == "P"), 0)
     rest = [part for part in parts[first:] if part.kind not in ("P", "C")]
     objects = [part for part in rest if _is_object(part)]
-    if not objects and len(rest) > 1:
+    if len(rest) > 1 and (not objects or not rest[0].kind and rest[0].head.pos == "NOUN"):
         head = noun_phrase(rest)
         parts = [part for part in parts if part not in rest]
     else:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from ..readers.conllu import Row
 from .tree import Sentence, Word, numbered
@@ -53,6 +54,8 @@ def _word(row: Row) -> Word:
             pos = "ADJ" if row.ifd_tag[:1] == "l" else "NUM"
         elif label[0] == "Q" and row.ifd_tag[:2] == "aa":
             pos, case = "ADV", ""
+    elif lemma in ("samur", "sami"):
+        pos = "PRON"
     elif pos == "NUM" and form.endswith("."):
         pos = "ADJ"
     elif pos == "NUM" and lemma.endswith("svar"):
@@ -79,7 +82,7 @@ def _cut_out(word: Word) -> None:
 
 def _mend_names(words: Sentence) -> None:
     """A name's third word is a `dep`, and any name after a noun is a `flat:name`."""
-    for before, word in zip(words, words[1:], strict=False):
+    for before, word in pairwise(words):
         if word.relation == "dep" and word.pos == before.pos == "PROPN":
             word.relation = "flat:name"
         if word.relation == "flat:name" and word.case == "Gen" and before.case not in ("Gen", ""):

@@ -1,71 +1,21 @@
 """The relations of words that head no clause, from their class and their head's."""
 
 from .tree import NOMINALS, NOUNS, Sentence, Word, arcs
-from .verb_groups import main_verb
+from .verb_groups import finite_verb, main_verb
 from .vocabulary import (
     DEGREE_ADVERBS,
     LINKING_VERBS,
-    MONTHS,
     PERSONAL_PRONOUNS,
     POSSESSIVES,
     SAYING_VERBS,
     TIME_ENDINGS,
     TIME_NOUNS,
-    TITLES,
 )
 
 _SETTLED = frozenset(
     {"conj", "cc", "case", "mark", "fixed", "parataxis", "discourse", "vocative", "compound:prt"}
     | {"flat", "flat:name", "flat:foreign", "expl"}
 )
-
-_MODIFYING = frozenset({"advmod", "amod", "obl", "dep"})
-
-
-def join_names(sentence: Sentence) -> None:
-    """The later words of a name are `flat:name` of the first, and `flat` of a title."""
-    for before, word in zip(sentence, sentence[1:], strict=False):
-        first = before.head if before.relation.startswith("flat") and before.head else before
-        is_linked = word.head in (before, first) or first.head is word
-        if word.pos != "PROPN" or not is_linked or word.relation in ("conj", "nmod:poss"):
-            continue
-        if first.text in TITLES or first.lemma in TITLES:
-            relation = "flat"
-        elif before.pos == "PROPN" and first.relation != "nmod:poss" or word.head is first:
-            if before.pos != "PROPN":
-                continue
-            relation = "flat:name"
-        else:
-            continue
-        if first.head is word:
-            first.replace(word, relation)
-        else:
-            word.attach(first, relation)
-            first.adopt(word.children)
-
-
-def head_with_first_noun(sentence: Sentence) -> None:
-    """An apposition follows its head, whether the name or the description comes first."""
-    for word, head in arcs(sentence):
-        if word.relation in ("appos", "flat:name", "flat:foreign") and word.place < head.place:
-            if word.pos not in NOMINALS or head.pos not in NOMINALS:
-                word.relation = "dep"
-                continue
-            outer = [one for one in head.children if one.place < word.place]
-            head.attach(word, word.relation)
-            word.adopt(outer + head.dependents("conj"))
-    for word, head in arcs(sentence):
-        if word.relation == "flat:name" and word.pos == "NOUN":
-            word.relation = "appos"
-        elif word.relation == "flat:name" and head.pos in ("NOUN", "PRON"):
-            word.relation = "flat" if head.lemma in TITLES else "appos"
-
-
-def head_dates_with_months(sentence: Sentence) -> None:
-    """In "12. maí 1983" the day and the year depend on the month."""
-    for day, month in zip(sentence, sentence[1:], strict=False):
-        if month.lemma in MONTHS and day.form[0].isdigit() and month.head is day:
-            month.replace(day, "amod")
 
 
 def label_modifiers(sentence: Sentence) -> None:
@@ -129,7 +79,7 @@ def _under_verb(word: Word, verb: Word) -> str:
     if word.pos == "ADJ":
         is_predicate = relation == "amod" and word.case in ("Nom", "Acc", "")
         return "xcomp" if is_predicate or word.case == "Nom" else "advmod"
-    if word.text in ("því", "alls", "nokkuð", "ekkert") and not word.children:
+    if word.text in ("því", "alls", "nokkuð", "ekkert", "stundum") and not word.children:
         word.pos, word.case = "ADV", ""
         return "advmod"
     return "obj" if _is_object(word, verb) else "obl"
@@ -169,77 +119,10 @@ def label_arguments(sentence: Sentence) -> None:
             objects[0].relation = "obj"
 
 
-def head_with_modified_word(sentence: Sentence) -> None:
-    """IcePaHC often has the first word of a phrase as its head: "mjög mikið", "góð bók"."""
-    for word, head in arcs(sentence):
-        if word.start != head.place + 1 or word.has("cc", "case") or word.is_verb:
-            continue
-        if word.relation == "nsubj":
-            continue
-        is_adverb = head.pos == "ADV" or head.text in ("alls", "miklu")
-        if is_adverb and word.pos in ("ADV", "ADJ") and word.relation in _MODIFYING:
-            word.replace(head, "advmod")
-        elif word.case not in (head.case, "Nom") or not _modifies(head, word):
-            continue
-        elif head.relation == "amod" and head.head and head.head.place > word.place:
-            word.attach(head.head, "amod")
-        else:
-            grading = [one for one in head.dependents("advmod", "amod") if one.place < head.place]
-            word.replace(head, "amod")
-            head.adopt(grading)
-
-
-def _modifies(first: Word, second: Word) -> bool:
-    if first.pos == "ADJ":
-        return second.pos == "ADJ" or second.pos == "NOUN" and second.case != "Gen"
-    if first.lemma == "sjálfur":
-        return second.pos == "PRON"
-    return first.lemma in ("sá", "hinn", "þessi") and second.pos == "ADJ"
-
-
-def lift_fronted_phrases(sentence: Sentence) -> None:
-    """A prepositional phrase does not modify a noun that follows it."""
-    for word, head in arcs(sentence):
-        is_fronted = word.place < head.place and word.relation in _MODIFYING and word.has("case")
-        if is_fronted and head.pos in NOUNS and head.head and head.relation != "conj":
-            is_inside = any(one.place < word.place for one in head.children)
-            if not is_inside and head.head.is_verb:
-                word.attach(head.head)
-
-
-def head_with_quantifier(sentence: Sentence) -> None:
-    """In "margir þeirra" the genitive depends on the quantifier."""
-    for word, head in arcs(sentence):
-        is_partitive = head.case == "Gen" and word.case not in ("Gen", "")
-        if is_partitive and word.pos in ("ADJ", "PRON") and word.place + 1 == head.place:
-            head.attach(word, "nmod:poss")
-            word.adopt(one for one in head.children if one.place < word.place)
-
-
-def join_ranges(sentence: Sentence) -> None:
-    """In "2 til 3 ár" and "2–3 ár" the second number is an `nmod` of the first."""
-    for first, link, last in zip(sentence, sentence[1:], sentence[2:], strict=False):
-        if (
-            first.pos == last.pos == "NUM"
-            and link.text in ("til", "–", "—", "-")
-            and not link.children
-        ):
-            if first.head is last or last.head is not first and first.head in (last.head, None):
-                first.attach(last.head, last.relation)
-            last.attach(first, "nmod")
-            first.adopt(last.children)
-            if link.text == "til":
-                link.pos = "ADP"
-                link.attach(last, "case")
-            after = sentence[min(last.place + 1, len(sentence) - 1)]
-            if after.head is first and after.pos == "NOUN":
-                after.replace(first, "nummod")
-                last.attach(first)
-
-
 def _is_object(word: Word, verb: Word) -> bool:
     """Whether an accusative that the treebank gives no function is an object all the same."""
-    if verb.has("obj", "xcomp", "ccomp") or verb.lemma in LINKING_VERBS or word.case != "Acc":
+    is_accusative = word.case == "Acc" or word.text == "hvað" and finite_verb(verb).has("nsubj")
+    if verb.has("obj", "xcomp", "ccomp") or verb.lemma in LINKING_VERBS or not is_accusative:
         return False
     is_time = word.lemma in TIME_NOUNS or word.lemma.endswith(TIME_ENDINGS)
     is_adverbial = is_time or word.lemma in ("vegur", "leið", "allur", "megin")

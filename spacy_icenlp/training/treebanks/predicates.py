@@ -74,10 +74,11 @@ def _predicate(verb: Word) -> Word | None:
         # In "málið er að hann fór" the clause cannot be the predicate: it has its own subject.
         for clause in verb.dependents("csubj"):
             clause.relation = "ccomp" if clause.is_finite or clause.has("nsubj") else "xcomp"
-    if verb.has("ccomp", "xcomp"):
-        return None
     places = [word for word in verb.dependents("obl", "advmod", "compound:prt") if _is_place(word)]
     later = [word for word in places if word.place > verb.place]
+    if verb.has("ccomp", "xcomp"):
+        infinitives = [one for one in verb.dependents("xcomp") if one.verb_form == "Inf"]
+        return infinitives[0] if subjects and infinitives and not later else None
     if later or places:
         return later[0] if later else places[-1]
     times = [one for one in verb.dependents("obl") if one.has("case") and one.place > verb.place]

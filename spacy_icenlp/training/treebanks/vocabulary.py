@@ -17,7 +17,6 @@ def _expressions(text: str) -> list[tuple[str, ...]]:
 
 COORDINATORS = _shared("coordinators") | {"eður"}
 CORRELATIVES = _words("bæði hvorki ýmist annaðhvort")
-APPROXIMATORS = _shared("approximators")
 DEGREE_ADVERBS = _shared("degree-adverbs")
 LINKING_VERBS = _shared("linking-verbs") | _shared("naming-verbs")
 MEASURES = _shared("measures")
@@ -28,11 +27,12 @@ AUXILIARIES = MODALS | PERFECT_AUXILIARIES | {"vera", "verða"}
 PLACE_ADVERBS = _shared("place-adverbs") | _words("hvar úti inni uppi niðri erlendis")
 PREPOSITIONS = frozenset(preposition_cases())
 QUESTION_WORDS = _shared("question-words")
-SAYING_VERBS = _shared("saying-verbs") | _words("kalla hrópa hvísla ansa tauta æpa muldra")
+SAYING_VERBS = _shared("saying-verbs") | _words("kalla hrópa hvísla ansa tauta æpa árétta fullyrða")
 TIME_ENDINGS = word_lists()["time-endings"]
 TIME_NOUNS = _shared("time-nouns") | _shared("times")
 TITLES = _shared("titles")
 
+DIMENSIONS = _words("gamall langur hár breiður djúpur þykkur stór þungur")
 DIRECTIONS = _words("upp niður út inn fram")
 PARTICLES = _shared("particles") | DIRECTIONS
 POSSESSIVES = _words("minn þinn sinn vor okkar ykkar yðar yðvar")
