@@ -5,7 +5,10 @@ from .tree import NOMINALS, Sentence, Word, arcs
 from .verb_groups import finite_verb, main_verb
 from .vocabulary import COMPLEMENTISERS, QUESTION_WORDS, RELATIVE_MARKERS
 
-_SETTLED = ("conj", "parataxis", "csubj", "fixed", "flat:name", "flat:foreign", "case", "mark")
+_SETTLED = frozenset(
+    {"conj", "parataxis", "csubj", "fixed", "flat:name", "flat:foreign"}
+    | {"case", "mark", "aux", "cop"}
+)
 
 
 def lift_predicates(sentence: Sentence) -> None:

@@ -8,6 +8,7 @@ from .tree import Sentence
 TRANSFORMATIONS = (
     function_words.demote_function_words,
     function_words.attach_loose_prepositions,
+    function_words.detach_datives,
     function_words.attach_infinitive_markers,
     function_words.open_causal_clauses,
     function_words.open_clauses_with_adverbs,

@@ -73,7 +73,8 @@ def head_with_first_conjunct(sentence: Sentence) -> None:
             continue
         if word.place < head.place:
             head.attach(word, "conj")
-            word.adopt(head.dependents("conj"))
+            shared = [one for one in head.children if one.place < word.place]
+            word.adopt(shared + head.dependents("conj"))
         elif head.relation == "conj" and head.head and not head.has("cc"):
             word.attach(head.head)
 

@@ -8,6 +8,8 @@ from .tree import FUNCTION_WORDS, Sentence, Word, arcs
 _LEAVES = frozenset({"case", "mark", "cc", "aux", "cop", "fixed", "expl"})
 # Numbers in pieces, markup, and "m.a." wrongly written out.
 _GARBLED = re.compile(r"\d : \d|\d , \d{3}\b(?! ,)|<|meira annars")
+# Objects and relative clauses may stand apart from their heads. These seldom do, but by mistake.
+_LOCAL = _LEAVES | {"nsubj", "nmod", "advmod", "conj", "det"}
 _MAIN = frozenset({"root", "conj", "parataxis"})
 _RIGHTWARD = frozenset({"conj", "appos", "fixed", "flat", "flat:name", "flat:foreign"})
 
@@ -21,6 +23,13 @@ def faults(sentence: Sentence) -> Iterator[str]:
         yield from _of_head(word)
     for word, head in arcs(sentence):
         yield from _of_arc(word, head)
+        if word.relation in _LOCAL and _crosses(sentence, word, head):
+            yield "crossing arcs"
+
+
+def _crosses(sentence: Sentence, word: Word, head: Word) -> bool:
+    between = sentence[min(word.place, head.place) + 1 : max(word.place, head.place)]
+    return any(one.pos != "PUNCT" and head not in one.ancestors() for one in between)
 
 
 def _of_head(word: Word) -> Iterator[str]:

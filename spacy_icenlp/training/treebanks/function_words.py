@@ -53,6 +53,16 @@ def attach_loose_prepositions(sentence: Sentence) -> None:
             word.attach(after, "case")
 
 
+def detach_datives(sentence: Sentence) -> None:
+    """In "þér til gagns" the preposition governs the genitive, and both depend on the verb."""
+    for word, dative in arcs(sentence):
+        if word.text == "til" and word.relation == "case" and word.place > dative.place:
+            for noun in dative.dependents("nmod:poss"):
+                if noun.start == word.place + 1 and dative.head:
+                    noun.attach(dative.head, "obl")
+                    word.attach(noun)
+
+
 def attach_infinitive_markers(sentence: Sentence) -> None:
     """ "Að" depends on the infinitive after it, and so does the preposition in "til að"."""
     for marker, verb in pairwise(sentence):
@@ -165,7 +175,10 @@ def attach_particles(sentence: Sentence) -> None:
         is_inside = opens_phrase and head is after.head and head.relation != "conj"
         is_free = word.pos == "ADP" or word.text in _DIRECTION_ADVERBS | PLACE_ADVERBS
         if is_inside and is_free and head.head and head.head.is_verb:
+            earlier = [one for one in head.dependents("advmod") if one.place < word.place]
             word.attach(head := head.head, "advmod")
+            for adverb in earlier:
+                adverb.attach(word if adverb.text in _DISTANCES else head)
         is_particle = word.text in PARTICLES or word.pos == "ADP" and word.text in PREPOSITIONS
         is_path = opens_phrase and _is_path(word, head, after.head, is_inside=is_inside)
         if is_particle and head.is_verb and not is_path:
@@ -180,6 +193,7 @@ def attach_particles(sentence: Sentence) -> None:
             word.pos = "ADV"
 
 
+_DISTANCES = frozenset({"langt", "lengra", "alveg", "beint", "rétt"})
 _DIRECTION_ADVERBS = DIRECTIONS | {"heim", "ofan", "aftur", "áfram", "saman", "burt", "yfir"}
 
 

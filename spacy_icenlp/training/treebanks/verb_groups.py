@@ -67,7 +67,8 @@ def raise_finite_verbs(sentence: Sentence) -> None:
     """Undo IcePaHC's choice of auxiliaries and predicates, which is often wrong."""
     for head in sentence:
         helpers = [child for child in head.children if _is_in_group(child, head)]
-        if not helpers:
+        # With two finite verbs, two clauses have been run together beyond repair.
+        if not helpers or sum(word.is_finite for word in (head, *helpers)) > 1:
             continue
         above, relation = head.head, head.relation
         others = [child for child in head.children if child not in helpers]
