@@ -127,7 +127,7 @@ def _is_bare_clause(verb: Word) -> bool:
 
 
 def find_expletives(sentence: Sentence) -> None:
-    """ "Það" is an expletive beside another subject."""
+    """Beside another subject, "það" is an expletive."""
     for verb in sentence:
         subjects = verb.dependents("nsubj")
         if len(subjects) > 1 and subjects[0].text == "það":

@@ -1,6 +1,15 @@
 """The transformations that all treebanks go through, in their order."""
 
-from . import clauses, coordination, function_words, nominals, phrase_heads, predicates, punctuation
+from . import (
+    clauses,
+    coordination,
+    function_words,
+    nominals,
+    particles,
+    phrase_heads,
+    predicates,
+    punctuation,
+)
 from .tree import Sentence
 
 # Up to `demote_auxiliaries` every clause is headed by a verb, so that a modifier of the clause is
@@ -34,7 +43,7 @@ TRANSFORMATIONS = (
     nominals.label_arguments,
     clauses.find_expletives,
     clauses.find_clausal_subjects,
-    function_words.attach_particles,
+    particles.attach_particles,
     coordination.label_juxtaposition,
     predicates.demote_auxiliaries,
     predicates.put_subjects_first,

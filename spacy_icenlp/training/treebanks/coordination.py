@@ -3,9 +3,13 @@
 from .tree import NOMINALS, NOUNS, Sentence, Word, arcs, next_word, phrase_from
 from .vocabulary import CORRELATIVES, SAYING_VERBS
 
+_NOT_COORDINATING = ("mark", "case", "fixed")
+# What the treebanks may call a quotation before its verb.
+_QUOTED = ("parataxis", "xcomp", "dep", "acl")
+
 
 def mark_comparisons(sentence: Sentence) -> None:
-    """ "En" before a phrase that is no conjunct means "than"."""
+    """Before a phrase that is no conjunct, "en" means "than"."""
     for word, head in arcs(sentence):
         is_modifier = head.relation in ("obl", "advcl", "advmod") and head.place > word.place
         if word.text == "en" and word.relation == "cc" and is_modifier:
@@ -37,9 +41,6 @@ def attach_coordinators(sentence: Sentence) -> None:
             word.attach(phrase, "cc")
         if phrase.head and phrase.relation != "conj" and (first := _first_conjunct(phrase)):
             phrase.attach(first, "conj")
-
-
-_NOT_COORDINATING = ("mark", "case", "fixed")
 
 
 def _is_first_conjunct(word: Word, head: Word) -> bool:
@@ -99,9 +100,6 @@ def attach_quotations(sentence: Sentence) -> None:
             if root.place < verb.place and all(one.relation == "conj" for one in later):
                 root.attach(verb, "ccomp")
                 verb.adopt(one for one in later if not one.has("nsubj"))
-
-
-_QUOTED = ("parataxis", "xcomp", "dep", "acl")
 
 
 def label_juxtaposition(sentence: Sentence) -> None:

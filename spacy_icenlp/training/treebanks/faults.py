@@ -42,9 +42,8 @@ def _of_head(word: Word) -> Iterator[str]:
     helpers = word.dependents("aux", "cop")
     if sum(one.is_finite for one in (word, *helpers)) > 1:
         yield "two finite verbs"
-    if word.relation in _LEAVES and len(word.dependents("fixed", "conj", "punct")) < len(
-        word.children
-    ):
+    modifiers = [one for one in word.children if one.relation not in ("fixed", "conj", "punct")]
+    if word.relation in _LEAVES and modifiers:
         yield "a function word with dependents"
     if word.pos in FUNCTION_WORDS and word.has("nsubj", "obj", "obl", "cop") and word.text != "til":
         yield "a function word as predicate"
@@ -52,12 +51,8 @@ def _of_head(word: Word) -> Iterator[str]:
 
 def _of_arc(word: Word, head: Word) -> Iterator[str]:
     relation = word.relation
-    if (
-        word.form.endswith("-")
-        and word.has("conj")
-        and relation == "nmod:poss"
-        and word.end + 1 == head.place
-    ):
+    is_cut_off = word.form.endswith("-") and word.has("conj")
+    if is_cut_off and relation == "nmod:poss" and word.end + 1 == head.place:
         yield "a compound in pieces"
     if relation == "dep":
         yield "no relation"

@@ -1,19 +1,16 @@
-"""Prepositions, conjunctions and particles: leaves of the phrase that they open."""
+"""Prepositions and conjunctions: leaves of the phrase that they open."""
 
 from itertools import pairwise
 
-from .tree import FUNCTION_WORDS, NOMINALS, Sentence, Word, arcs, next_word
-from .verb_groups import finite_verb
+from .tree import FUNCTION_WORDS, Sentence, arcs, next_word
 from .vocabulary import (
     CLAUSE_ADVERBS,
-    DIRECTIONS,
     FIXED,
     PARTICLES,
-    PLACE_ADVERBS,
     PREPOSITIONS,
     QUESTION_WORDS,
     RELATIVE_MARKERS,
-    TIME_NOUNS,
+    SECOND_PREPOSITIONS,
 )
 
 _MARKERS = {"CCONJ": "cc", "ADP": "case", "SCONJ": "mark", "PART": "mark"}
@@ -44,7 +41,7 @@ def attach_loose_prepositions(sentence: Sentence) -> None:
         before = sentence[max(word.place - 1, 0)]
         if word.text == "vegna" and before.text in ("þess", "hvers"):
             word.attach(before, "case")
-        is_pair = word.text in ("í", "á") and after.text in _SECOND_PREPOSITIONS
+        is_pair = word.text in ("í", "á") and after.text in SECOND_PREPOSITIONS
         if is_pair and after.relation in ("case", "mark"):
             word.pos = "ADP"
             word.attach(after.head, "case")
@@ -64,7 +61,7 @@ def detach_datives(sentence: Sentence) -> None:
 
 
 def attach_infinitive_markers(sentence: Sentence) -> None:
-    """ "Að" depends on the infinitive after it, and so does the preposition in "til að"."""
+    """The marker depends on the infinitive after it, and so does the preposition in "til að"."""
     for marker, verb in pairwise(sentence):
         if marker.text != "að" or verb.verb_form != "Inf" or marker.pos == "SCONJ":
             continue
@@ -80,7 +77,7 @@ def attach_infinitive_markers(sentence: Sentence) -> None:
 
 
 def open_causal_clauses(sentence: Sentence) -> None:
-    """ "Því" is a conjunction where it only introduces a reason: "því (að) hann var veikur"."""
+    """In "því (að) hann var veikur", "því" is a conjunction and heads nothing."""
     for clause, word in arcs(sentence):
         if word.text != "því" or word.relation not in ("obl", "advmod", "dep") or word.has("case"):
             continue
@@ -88,11 +85,6 @@ def open_causal_clauses(sentence: Sentence) -> None:
         if clause.is_finite and clause.start > word.place and not is_relative:
             clause.replace(word, "mark")
             word.pos, word.case, clause.relation = "SCONJ", "", "advcl"
-
-
-_SECOND_PREPOSITIONS = frozenset(
-    {"gegnum", "kringum", "móti", "milli", "meðal", "eftir", "undan", "meðan", "bak", "gegn"}
-)
 
 
 def open_clauses_with_adverbs(sentence: Sentence) -> None:
@@ -162,51 +154,3 @@ def label_markers(sentence: Sentence) -> None:
                 word.pos = "SCONJ"
         elif word.pos in ("SCONJ", "PART") and word.relation not in ("fixed", "cc", "conj"):
             word.relation = "mark" if head.is_verb else "case"
-
-
-def attach_particles(sentence: Sentence) -> None:
-    """A particle is its verb's `compound:prt`, or its `advmod` before a preposition: "út í sjó"."""
-    for word, head in arcs(sentence):
-        is_adverb = word.pos in ("ADV", "ADP") and not word.has("case", "fixed")
-        if not is_adverb or word.relation not in ("advmod", "compound:prt", "obl", "dep", "amod"):
-            continue
-        after = sentence[min(word.place + 1, len(sentence) - 1)]
-        opens_phrase = after.relation == "case" and after is not word
-        is_inside = opens_phrase and head is after.head and head.relation != "conj"
-        is_free = word.pos == "ADP" or word.text in _DIRECTION_ADVERBS | PLACE_ADVERBS
-        if is_inside and is_free and head.head and head.head.is_verb:
-            earlier = [one for one in head.dependents("advmod") if one.place < word.place]
-            word.attach(head := head.head, "advmod")
-            for adverb in earlier:
-                adverb.attach(word if adverb.text in _DISTANCES else head)
-        is_particle = word.text in PARTICLES or word.pos == "ADP" and word.text in PREPOSITIONS
-        is_path = opens_phrase and _is_path(word, head, after.head, is_inside=is_inside)
-        if is_particle and head.is_verb and not is_path:
-            word.relation = "compound:prt"
-            if word.text not in DIRECTIONS and _is_stranded(word, head):
-                word.relation = "obl"
-        elif word.pos == "ADP" and head.pos in NOMINALS and word.text not in DIRECTIONS:
-            word.relation = "case" if word.place < head.place else "nmod"
-        else:
-            word.relation = "advmod"
-        if word.text in DIRECTIONS or word.relation == "advmod":
-            word.pos = "ADV"
-
-
-_DISTANCES = frozenset({"langt", "lengra", "alveg", "beint", "rétt"})
-_DIRECTION_ADVERBS = DIRECTIONS | {"heim", "ofan", "aftur", "áfram", "saman", "burt", "yfir"}
-
-
-def _is_path(word: Word, verb: Word, noun: Word | None, *, is_inside: bool) -> bool:
-    """Whether a direction goes with the phrase after it, unlike that in "gefin út í maí"."""
-    if word.text not in DIRECTIONS or noun is None:
-        return False
-    is_passive = word.relation == "compound:prt" and verb.verb_form == "Part"
-    is_particle = word.text == "fram" or is_passive
-    return is_inside or not is_particle and noun.lemma not in TIME_NOUNS
-
-
-def _is_stranded(preposition: Word, verb: Word) -> bool:
-    """Whether its object is the noun that a relative clause modifies: "húsið sem hún býr í"."""
-    verb = finite_verb(verb)
-    return verb.relation == "acl:relcl" and verb.has("nsubj") and preposition.place > verb.place

@@ -1,7 +1,14 @@
 """Auxiliaries and the copula give way to the word that carries the meaning."""
 
 from .tree import NOUNS, Sentence, Word
-from .vocabulary import MODALS, PERFECT_AUXILIARIES, PLACE_ADVERBS, TIME_NOUNS
+from .vocabulary import (
+    MODALS,
+    PERFECT_AUXILIARIES,
+    PLACE_ADVERBS,
+    PREDICATIVE_ADVERBS,
+    PURPOSES,
+    TIME_NOUNS,
+)
 
 
 def demote_auxiliaries(sentence: Sentence) -> None:
@@ -35,12 +42,7 @@ def _is_progressive(verb: Word) -> bool:
     between = [one for one in verb.dependents("obl") if one.place < complements[0].place]
     if any(_is_place(one) and one.place > verb.place for one in between):
         return False
-    return len(complements) == 1 and not _PURPOSES.intersection(subjects)
-
-
-_PURPOSES = frozenset(
-    {"markmið", "tilgangur", "hlutverk", "ætlun", "stefna", "hugmynd", "verkefni", "mál", "leið"}
-)
+    return len(complements) == 1 and not PURPOSES.intersection(subjects)
 
 
 def put_subjects_first(sentence: Sentence) -> None:
@@ -54,7 +56,7 @@ def put_subjects_first(sentence: Sentence) -> None:
 
 
 def demote_copulas(sentence: Sentence) -> None:
-    """ "Vera" depends on its predicate. It stays the head of a clause that has none."""
+    """The copula depends on its predicate. It stays the head of a clause that has none."""
     for verb in sentence:
         if verb.is_verb and verb.lemma == "vera" and verb.relation != "aux":
             verb.pos = "AUX"
@@ -89,21 +91,4 @@ def _predicate(verb: Word) -> Word | None:
 def _is_place(word: Word) -> bool:
     if word.has("case"):
         return word.lemma not in TIME_NOUNS and word.pos != "ADV"
-    return word.text in PLACE_ADVERBS | _PREDICATIVE_ADVERBS
-
-
-_PREDICATIVE_ADVERBS = frozenset(
-    {
-        "þannig",
-        "svona",
-        "svo",
-        "svoleiðis",
-        "hvernig",
-        "öðruvísi",
-        "til",
-        "vel",
-        "best",
-        "nóg",
-        "framundan",
-    }
-)
+    return word.text in PLACE_ADVERBS | PREDICATIVE_ADVERBS

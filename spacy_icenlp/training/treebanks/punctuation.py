@@ -1,4 +1,4 @@
-"""Punctuation, attached last so that it never makes a tree non-projective."""
+"""Punctuation, attached last because it follows the phrases that the words form."""
 
 from .tree import Sentence, Word
 

@@ -35,6 +35,16 @@ TITLES = _shared("titles")
 DIMENSIONS = _words("gamall langur hár breiður djúpur þykkur stór þungur")
 DIRECTIONS = _words("upp niður út inn fram")
 PARTICLES = _shared("particles") | DIRECTIONS
+DIRECTION_ADVERBS = DIRECTIONS | _words("heim ofan aftur áfram saman burt yfir")
+# These modify a direction: "langt út".
+DISTANCES = _words("langt lengra alveg beint rétt")
+PREDICATIVE_ADVERBS = _words(
+    "þannig svona svo svoleiðis hvernig öðruvísi til vel best nóg framundan"
+)
+# After these subjects "er að" is no progressive: "markmiðið er að vinna".
+PURPOSES = _words("markmið tilgangur hlutverk ætlun stefna hugmynd verkefni mál leið")
+# These follow "í" or "á".
+SECOND_PREPOSITIONS = _words("gegnum kringum móti milli meðal eftir undan meðan bak gegn")
 POSSESSIVES = _words("minn þinn sinn vor okkar ykkar yðar yðvar")
 PERSONAL_PRONOUNS = _words("ég eg þú hann hún það við vér þið þér sig þeir")
 RELATIVE_MARKERS = _words("sem er eð")
