@@ -14,12 +14,15 @@ from ..patterns.rulebook import place_rules, read_rules
 from ..patterns.syntax import Action, Choice, Condition, Pattern, Repeat, Rule, Test
 from ..patterns.vocabulary import fail
 from ..tagset.glossary import FUNCTIONS, PHRASES
-from .phrases import MARKS
+from .names import NAME_MARKS
+from .phrases import PARSE_MARKS
 
 DATA = Path(__file__).parent / "rules"
-# The files that make the phrases, which stay when a user's file replaces the others.
+# The files that make the names, phrases and lists, which stay when a user's file replaces the others.
 _KEPT = "0*.rules"
 
+# The marks that words have before any rule runs.
+GIVEN_MARKS = (*PARSE_MARKS, *NAME_MARKS)
 FIRST, SECOND, MEMBER, NAME = NOTES = ("first", "second", "member", "name")
 _GRAMMAR_ACTIONS = ("as", "head", "form")
 
@@ -28,7 +31,18 @@ def read_relation_rules(rules: Source | None, extra_rules: Source | None) -> lis
     """The rules in the order they run."""
     shipped = map(read_source, sorted(DATA.glob(_KEPT if rules else "*.rules")))
     base = [shared_lists(), *shipped, *filter(None, [rules])]
-    return place_rules(read_rules(base, extra_rules), ["kind="])
+    placed = place_rules(read_rules(base, extra_rules), ["kind="])
+    own = {source.name for source in (rules, extra_rules) if source}
+    return [_silenced(rule) if rules and rule.source not in own else rule for rule in placed]
+
+
+def _silenced(rule: Rule) -> Rule:
+    """A shipped rule that still makes its lists, and finds no relation."""
+    return replace(rule, off=True) if _has_sides(rule) else replace(rule, options=())
+
+
+def _has_sides(rule: Rule) -> bool:
+    return any(isinstance(part, Action) and part.name == FIRST for part in _parts(rule))
 
 
 def kind_of(rule: Rule) -> str:
@@ -50,8 +64,19 @@ def for_cascade(rules: Sequence[Rule]) -> list[Rule]:
         for index, rule in enumerate(rules)
     ]
     # A rule that is off still defines its marks.
-    marking = Action("as", (Condition("mark", MARKS, False, 0, ""),), Test(()), 0)
+    marking = Action("as", (Condition("mark", GIVEN_MARKS, False, 0, ""),), Test(()), 0)
     return [Rule("", (), (marking,), (), "", 0, off=True), *noting]
+
+
+def tested_marks(rules: Sequence[Rule]) -> set[str]:
+    """Those of the `GIVEN_MARKS` that some rule asks about."""
+    return {
+        value
+        for rule in rules
+        for condition in _conditions(rule)
+        if condition.key == "mark"
+        for value in condition.values
+    }.intersection(GIVEN_MARKS)
 
 
 def read_note(label: str) -> tuple[str, int]:
@@ -76,6 +101,12 @@ def _with_notes(pattern: Pattern, index: int) -> Pattern:
 def _parts(rule: Rule) -> Iterator[Pattern]:
     for pattern in rule.patterns:
         yield from _walk(pattern)
+
+
+def _conditions(rule: Rule) -> Iterator[Condition]:
+    for part in _parts(rule):
+        if isinstance(part, Test):
+            yield from part.conditions
 
 
 def _walk(pattern: Pattern) -> Iterator[Pattern]:
@@ -116,9 +147,8 @@ def _check_actions(rule: Rule) -> None:
 
 def _check_labels(rule: Rule, made: set[str]) -> None:
     """The grammar's other labels would never match."""
-    for part in _parts(rule):
-        for condition in part.conditions if isinstance(part, Test) else ():
-            for value in () if condition.key else condition.values:
-                label = value.rstrip("<>")
-                if label not in made and (label in PHRASES or label in FUNCTIONS):
-                    fail(condition, f"relation rules see no {value}: only NP, AP and bare words")
+    for condition in _conditions(rule):
+        for value in () if condition.key else condition.values:
+            label = value.rstrip("<>")
+            if label not in made and (label in PHRASES or label in FUNCTIONS):
+                fail(condition, f"relation rules see no {value}: only NP, AP and bare words")

@@ -1,16 +1,16 @@
 """Runs the relation rules, and makes pairs of what their matches note."""
 
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-import numpy
 from spacy.tokens import Doc
 
+from ..common.cache import Cache
 from ..common.textfile import Source
 from ..common.words import sentence_indexes
 from ..parser.actions import NOTE
 from ..parser.component import prepared_words
-from ..parser.engine import Parser
+from ..parser.engine import Parser, Word
+from ..tagset import FEATURE_BITS
 from .compiler import (
     FIRST,
     MEMBER,
@@ -20,13 +20,16 @@ from .compiler import (
     kind_of,
     read_note,
     read_relation_rules,
+    tested_marks,
 )
-from .phrases import MARKS, word_marks
+from .names import ORDINARY, is_ordinary, name_kinds
+from .phrases import ParseMarks
 from .stored import Pair, Term
 
 # Where two long lists meet, or one meets itself, a word pairs with no more than so many others.
 # That keeps the number of pairs linear.
 MAX_PARTNERS = 20
+_NAMES = FEATURE_BITS["proper"] | FEATURE_BITS["foreign"]
 
 # An item's start, end and head.
 _Item = tuple[int, int, int]
@@ -42,7 +45,9 @@ class RelationRules:
         self.kinds = tuple(
             dict.fromkeys(kind_of(rule) for rule in self.rules if kind_of(rule) and not rule.off)
         )
-        self._bits = {mark: self._parser.marks["mark", mark] for mark in MARKS}
+        self._bits = {mark: self._parser.marks["mark", mark] for mark in tested_marks(self.rules)}
+        self._parse_marks = ParseMarks(self._bits)
+        self._name_bits = Cache(self._bits_of_name)
         self._notes = {
             number: read_note(label.name)
             for number, label in enumerate(self._parser.labels)
@@ -58,10 +63,8 @@ class RelationRules:
 
     def find_all(self, doc: Doc, forms: Sequence[str]) -> Iterator[Pair]:
         """What each rule finds."""
-        matches, terms = self._matches(doc, forms), _Terms()
-        for _, notes in matches:
-            if NAME in notes:
-                terms.add_name(notes[NAME])
+        matches, names = self._match(doc, forms)
+        terms = _Terms(names)
         for index, notes in matches:
             kind, rule = self._kinds[index], self.rules[index].name
             members = terms.add_list(notes[MEMBER]) if MEMBER in notes else []
@@ -73,37 +76,49 @@ class RelationRules:
                 if first != second:
                     yield Pair(first, second, kind, rule)
 
-    def _matches(self, doc: Doc, forms: Sequence[str]) -> list[_Match]:
-        """Sentence by sentence, in the order that the rules ran."""
+    def _match(self, doc: Doc, forms: Sequence[str]) -> tuple[list[_Match], Iterable[Term]]:
+        """The matches, sentence by sentence in the order that the rules ran, and the names."""
         words = prepared_words(self._parser, doc, forms)
-        found = self._parser.parse(
-            words, sentence_indexes(doc, forms), word_marks(doc, forms, self._bits)
-        )
-        rows = numpy.asarray(found, int).reshape(-1, 5)
+        marks = self._parse_marks.of(doc)
+        self._mark_names(words, forms, marks)
+        found = self._parser.parse(words, sentence_indexes(doc, forms), marks)
         matches: dict[int, _Match] = {}
-        for label, start, end, head, match in rows[rows[:, 4] < -1].tolist():
-            name, index = self._notes[label]
-            if match not in matches:
-                matches[match] = index, defaultdict(list)
-            matches[match][1][name].append((start, end, head))
-        return [matches[match] for match in sorted(matches, reverse=True)]
+        names: dict[int, Term] = {}
+        for label, start, end, head, match in zip(*[iter(found)] * 5, strict=True):
+            if label not in self._notes:
+                continue
+            note, index = self._notes[label]
+            if note == NAME:
+                names[match] = names[match][0] if match in names else start, end, True
+            elif match in matches:
+                matches[match][1].setdefault(note, []).append((start, end, head))
+            else:
+                matches[match] = index, {note: [(start, end, head)]}
+        return [matches[match] for match in sorted(matches, reverse=True)], names.values()
+
+    def _mark_names(self, words: list[Word], forms: Sequence[str], marks: list[int]) -> None:
+        ordinary = self._bits.get(ORDINARY, 0)
+        for index in [index for index, word in enumerate(words) if word[0] & _NAMES]:
+            form = forms[index]
+            if form[:1].isupper():
+                marks[index] |= self._name_bits[form]
+                # Elsewhere the capital itself shows a name.
+                if (not index or not forms[index - 1].isalnum()) and is_ordinary[form]:
+                    marks[index] |= ordinary
+
+    def _bits_of_name(self, form: str) -> int:
+        return sum(self._bits.get(kind, 0) for kind in name_kinds[form])
 
 
 class _Terms:
     """What items stand for in one Doc: a list for its members, and a word for its whole name."""
 
-    def __init__(self) -> None:
-        self._names: dict[int, Term] = {}
+    def __init__(self, names: Iterable[Term]) -> None:
+        # A word of two names belongs to the longer.
+        by_length = sorted(names, key=lambda name: name[1] - name[0])
+        self._names = {index: name for name in by_length for index in range(name[0], name[1])}
         # By the head of any of its members: a list's start and end, and its members.
         self._lists: dict[int, tuple[int, int, list[Term]]] = {}
-
-    def add_name(self, items: list[_Item]) -> None:
-        """Of two names that share a word, it belongs to the longer."""
-        name = start, end = items[0][0], items[-1][1]
-        for index in range(start, end):
-            other = self._names.get(index, (0, 0))
-            if other[1] - other[0] < end - start:
-                self._names[index] = name
 
     def add_list(self, items: list[_Item]) -> list[Term]:
         members = self.of(items)
@@ -118,7 +133,7 @@ class _Terms:
             if around and start <= around[0] and around[1] <= end:
                 terms += around[2]
             else:
-                terms.append(self._names.get(head) or (head, head + 1))
+                terms.append(self._names.get(head) or (head, head + 1, False))
         return terms
 
 

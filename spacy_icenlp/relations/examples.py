@@ -13,7 +13,7 @@ from ..patterns.examples import Outcome
 from ..patterns.syntax import Rule
 from .compiler import kind_of
 from .engine import RelationRules
-from .stored import Relation
+from .stored import get_relations, store
 
 ARROW = "=>"
 _RELATION = re.compile(r"([^\s(),]+)\(([^()]*)\)")
@@ -23,6 +23,8 @@ def check_file(source: Source | None, replace: bool) -> Outcome:
     """Runs the examples of a user's relation rules, or else of the shipped ones."""
     engine = RelationRules(*((source, None) if replace else (None, source)))
     rules = [rule for rule in engine.rules if not source or rule.source == source.name]
+    if not any(rule.examples for rule in rules):
+        return Outcome(rules, [])
     nlp = load()
     return Outcome(rules, [fault for rule in rules for fault in _faults(rule, engine, nlp)])
 
@@ -33,16 +35,15 @@ def _faults(rule: Rule, engine: RelationRules, nlp: Language) -> Iterator[InputE
         named = _RELATION.findall(answer)
         if not arrow or not named or _RELATION.sub("", answer).strip(" ,"):
             cause = f"expected a sentence, {ARROW} and its relations, such as role(Anna, læknir)"
-            raise InputError(rule.source, rule.line, f"the example of {rule.name}: {cause}")
+            yield InputError(rule.source, rule.line, f"the example of {rule.name}: {cause}")
+            continue
         expected = {f"{kind}({_spaced(lemmas)})" for kind, lemmas in named if lemmas.strip()}
         # Of the rule's own kind, only what the rule finds counts.
         others = {kind for kind, _ in named} - {kind_of(rule)}
         doc = nlp(text.strip())
-        found = {
-            repr(Relation(kind, name, doc[slice(*first)], doc[slice(*second)]))
-            for first, second, kind, name in engine.find_all(doc, word_forms(doc))
-            if name == rule.name or kind in others
-        }
+        pairs = engine.find_all(doc, word_forms(doc))
+        store(doc, [pair for pair in pairs if pair.rule == rule.name or pair.kind in others])
+        found = set(map(repr, get_relations(doc)))
         if found != expected:
             given = " ".join(sorted(found)) or "no relation"
             cause = f"the example of {rule.name} gives {text.strip()} {ARROW} {given}"

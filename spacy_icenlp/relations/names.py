@@ -1,23 +1,36 @@
-"""What BÍN says that a name is a name of."""
+"""What BÍN says of a capitalised word: what it names, and whether it is an ordinary word too."""
 
-from functools import lru_cache
+from ..common.cache import Cache
+from ..common.database import bin_entries, compound_parts
+from ..ner.knowledge import KIND_OF_SECTION
 
-from ..common.cache import WORD_FORMS
-from ..common.database import bin_entries
-
-# BÍN's sections for each class. A form in several has the first.
-_SECTIONS = {
-    "place": frozenset({"lönd", "borg", "svf", "þor"}),
-    "person": frozenset({"ism", "erm", "föð", "móð", "gæl", "ætt"}),
-    "site": frozenset({"örn", "göt", "erl", "bær", "ögr"}),
-    "body": frozenset({"fyr", "ffl"}),
-}
-NAME_CLASSES = ("person", "place", "body")
+ORDINARY = "ordinary"
+NAME_MARKS = ("person", "place", "organisation", "people", ORDINARY)
+# Farms have the names of people, and people of countries and towns. The better known counts.
+_WELL_KNOWN_PLACES = frozenset({"lönd", "svf", "þor", "erl"})
+_NOUNS = ("kk", "kvk", "hk")
+# Shorter parts are in foreign names by chance.
+_SHORTEST_PART = 4
 
 
-@lru_cache(maxsize=WORD_FORMS)
-def name_class(form: str) -> str:
-    """One of `NAME_CLASSES`, or empty."""
+def _name_kinds(form: str) -> frozenset[str]:
     sections = {section for entry in bin_entries(form) for section in entry[3].split(",")}
-    found = next((name for name, own in _SECTIONS.items() if own & sections), "")
-    return "place" if found == "site" else found
+    kinds = {KIND_OF_SECTION[section] for section in sections if section in KIND_OF_SECTION}
+    if "person" in kinds and "place" in kinds:
+        kinds.remove("person" if sections & _WELL_KNOWN_PLACES else "place")
+    return frozenset(kinds)
+
+
+def _is_ordinary(form: str) -> bool:
+    """Whether a word is a common noun without its capital."""
+    word = form.lower()
+    entries = bin_entries(word) if form[1:].islower() else []
+    if not entries and form[1:].islower() and not word.isascii():
+        parts = compound_parts(word)
+        if len(parts) > 1 and min(map(len, parts)) >= _SHORTEST_PART:
+            entries = bin_entries(parts[-1])
+    return any(entry[2] in _NOUNS for entry in entries)
+
+
+name_kinds = Cache(_name_kinds)
+is_ordinary = Cache(_is_ordinary)

@@ -1,31 +1,23 @@
 """The parse as relation rules see it: marks on the words, from which they rebuild NPs and APs."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
-import numpy
-from spacy.attrs import IDX
-from spacy.tokens import Doc, Span
+from spacy.strings import get_string_id
+from spacy.tokens import Doc
 
-from ..common.offsets import all_aligned
 from ..common.words import sentence_indexes, word_forms
 from ..parser.labels import FUNCTIONS_KEY, LINKS_KEY, PHRASES_KEY
-from ..parser.links import is_format_1, read_link
-from ..parser.spans import current_spans
-from .names import NAME_CLASSES, name_class
+from ..parser.realign import realign_parse
+from .marks import Marks
 
 # The mark that every word inside such a phrase or function has.
 _CHUNK_MARKS = {"NP": "np", "AP": "ap"}
-_FUNCTION_MARKS = {
-    "SUBJ": "subject",
-    "OBJ": "object",
-    "COMP": "complement",
-    "QUAL": "qualifier",
-    "TIMEX": "time",
-}
+_SEQUENCE_MARKS = {"NPs": "sequence", "APs": "sequence"}
+_FUNCTION_MARKS = {"SUBJ": "subject", "OBJ": "object", "COMP": "complement", "QUAL": "qualifier"}
 # `opens` and `head` are on the first word and the head of an NP or AP.
-MARKS = (*_CHUNK_MARKS.values(), "opens", "head", *_FUNCTION_MARKS.values(), "list", *NAME_CLASSES)
+PARSE_MARKS = ("opens", "head", "sequence", *_CHUNK_MARKS.values(), *_FUNCTION_MARKS.values())
 
 
 class Item(NamedTuple):
@@ -38,60 +30,42 @@ class Item(NamedTuple):
 
 def items(doc: Doc) -> Iterator[list[Item]]:
     """Each sentence as a rule that runs just after the rule `phrases` sees it."""
-    chunks = {start: Item(label, start, end, head) for label, start, end, head in _chunks(doc)}
+    opens, is_head, noun, adjective = 1, 2, 4, 8
+    marks = ParseMarks({"opens": opens, "head": is_head, "np": noun, "ap": adjective}).of(doc)
     for indexes in sentence_indexes(doc, word_forms(doc)):
         sentence: list[Item] = []
         for index in indexes:
-            if not sentence or index >= sentence[-1].end:
-                sentence.append(chunks.get(index) or Item("", index, index + 1, index))
+            mark = marks[index]
+            if mark & opens or not mark or not sentence:
+                label = "NP" if mark & noun else "AP" if mark & adjective else ""
+                sentence.append(Item(label, index, index + 1, index))
+            else:
+                label, start, _, head = sentence[-1]
+                sentence[-1] = Item(label, start, index + 1, index if mark & is_head else head)
         yield sentence
 
 
-def word_marks(doc: Doc, forms: Sequence[str], bits: Mapping[str, int]) -> list[int]:
-    """The `MARKS` of each token, given the bit for each."""
-    marks = [0] * len(doc)
-    opens, is_head = bits["opens"], bits["head"]
-    for label, start, end, head in _chunks(doc):
-        marks[start:end] = [bits[_CHUNK_MARKS[label]]] * (end - start)
-        marks[start] |= opens
-        marks[head] |= is_head
-    for span in _labelled(doc, FUNCTIONS_KEY, _FUNCTION_MARKS):
-        bit = bits[_FUNCTION_MARKS[span.label_]]
-        for index in range(span.start, span.end):
-            marks[index] |= bit
-    for span in _labelled(doc, PHRASES_KEY, ["NPs", "APs"]):
-        for index in range(span.start, span.end):
-            marks[index] |= bits["list"]
-    for index, form in enumerate(forms):
-        if form[:1].isupper() and marks[index] & bits["np"]:
-            marks[index] |= bits.get(name_class(form), 0)
-    return marks
+class ParseMarks:
+    def __init__(self, bits: Mapping[str, int]) -> None:
+        """`bits` has the bit for each of the `PARSE_MARKS` that is wanted."""
+        self._chunks, self._sequences, self._functions = (
+            {get_string_id(label): bits.get(mark, 0) for label, mark in marks.items()}
+            for marks in (_CHUNK_MARKS, _SEQUENCE_MARKS, _FUNCTION_MARKS)
+        )
+        self._edges = bits.get("opens", 0), bits.get("head", 0)
 
+    def of(self, doc: Doc) -> list[int]:
+        """The marks of each token."""
+        # Tokens may have been merged or split since the parser ran.
+        with suppress(IndexError):
+            return self._read(doc)
+        realign_parse(doc)
+        return self._read(doc)
 
-def _chunks(doc: Doc) -> Iterator[tuple[str, int, int, int]]:
-    """The NPs and APs that are inside no other."""
-    links = _labelled(doc, LINKS_KEY, _CHUNK_MARKS)
-    if any(map(is_format_1, links[:1])):
-        links = current_spans(doc, LINKS_KEY)
-    offsets = [read_link(link).head or link.start_char for link in links]
-    indexes = numpy.searchsorted(doc.to_array(IDX).astype(int), offsets, "right") - 1
-    heads = {
-        (link.start, link.end, link.label): head
-        for link, head in zip(links, indexes.tolist(), strict=True)
-    }
-    reached = 0
-    for span in _labelled(doc, PHRASES_KEY, _CHUNK_MARKS):
-        if (start := span.start) >= reached:
-            reached = span.end
-            yield span.label_, start, reached, heads.get((start, reached, span.label), start)
-
-
-def _labelled(doc: Doc, key: str, labels: Collection[str]) -> list[Span]:
-    """Those of `current_spans` that have these labels. Checking only them takes half the time."""
-    wanted = {doc.vocab.strings[label] for label in labels}
-    # spaCy raises on a stale span that lies beyond the Doc's end.
-    with suppress(IndexError):
-        spans = [span for span in doc.spans.get(key, ()) if span.label in wanted]
-        if all_aligned(doc, spans):
-            return spans
-    return [span for span in current_spans(doc, key) if span.label in wanted]
+    def _read(self, doc: Doc) -> list[int]:
+        marks = Marks(doc)
+        marks.read_heads(doc.spans.get(LINKS_KEY, ()), self._chunks)
+        marks.add(doc.spans.get(PHRASES_KEY, ()), self._sequences, self._chunks, *self._edges)
+        if any(self._functions.values()):
+            marks.add(doc.spans.get(FUNCTIONS_KEY, ()), self._functions, {}, 0, 0)
+        return marks.values

@@ -1,8 +1,8 @@
 """Relations on a Doc. They are kept in a span group, so that they last wherever spans do.
 
 A relation is two spans in a row, each a word or a whole name. The first is labelled with the kind
-and the second with the rule. Their `kb_id_` is the relation's number, which keeps `realign` from
-making one span of two that were merged into the same token.
+and the second with the rule. Their `kb_id_` is the relation's number, and then `NAME` for a name.
+The number keeps `realign` from making one span of two that were merged into the same token.
 """
 
 from collections.abc import Iterable
@@ -18,8 +18,11 @@ _PREFIX = "icenlp_relations_"
 FORMAT = 1
 RELATIONS_KEY = f"{_PREFIX}{FORMAT}"
 
-# The start and end of a word or a name, in tokens.
-Term = tuple[int, int]
+# The label of a relation's span that is a name.
+NAME = "NAME"
+
+# A word or a name: its start and end in tokens, and whether it is a name.
+Term = tuple[int, int, bool]
 
 
 class Pair(NamedTuple):
@@ -68,7 +71,7 @@ def _head(term: Span) -> Token:
 def _lemma(term: Span) -> str:
     from .lemmas import term_lemma
 
-    return term_lemma(term)
+    return term_lemma(term, term.label_ == NAME)
 
 
 def store(doc: Doc, pairs: Iterable[Pair]) -> None:
@@ -77,8 +80,8 @@ def store(doc: Doc, pairs: Iterable[Pair]) -> None:
     starts, lengths = doc.to_array([IDX, LENGTH]).reshape(-1, 2).T.tolist()
     span: Any = doc[:0]
     for number, (first, second, kind, rule) in enumerate(pairs):
-        span.kb_id = intern(str(number))
-        for (start, end), label in (first, kind), (second, rule):
+        for (start, end, is_name), label in (first, kind), (second, rule):
+            span.kb_id = intern(f"{number} {NAME}" if is_name else str(number))
             span.start, span.end, span.label = start, end, intern(label)
             span.start_char, span.end_char = starts[start], starts[end - 1] + lengths[end - 1]
             group.append(span)
@@ -104,7 +107,7 @@ def get_relations(doc: Doc) -> list[Relation]:
 
 
 def _current(span: Span) -> Span:
-    doc = span.doc
-    if is_aligned(span):
-        return Span(doc, span.start, span.end)
-    return Span(doc, token_at(doc, span.start_char).i, token_at(doc, span.end_char - 1).i + 1)
+    doc, start, end = span.doc, span.start, span.end
+    if not is_aligned(span):
+        start, end = token_at(doc, span.start_char).i, token_at(doc, span.end_char - 1).i + 1
+    return Span(doc, start, end, NAME if span.kb_id_.endswith(NAME) else "")

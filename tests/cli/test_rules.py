@@ -42,3 +42,11 @@ def test_the_shipped_files_are_checked_in_their_place(icenlp):
     assert (everything.status, grammar.status) == (0, 0)
     counts = [int(result.out.split()[1].rstrip(",")) for result in (everything, grammar)]
     assert counts[0] > counts[1] > 50
+
+
+def test_a_file_of_relation_rules_is_recognised(check):
+    text = 'format 2\nrule r kind=has\n match {first: [NP]} "með" {second: [NP]}\n example %s'
+    passed = check(text % "Hús með garði er selt. => has(hús, garður)")
+    assert (passed.status, passed.out) == (0, "rules: 1, examples: 1, failed: 0\n")
+    assert "a relation needs both" in check("format 2\nrule r kind=has\n match {NP: [NP]}").err
+    assert check("format 2\nlist role-endings = @role-endings kafari").status == 0

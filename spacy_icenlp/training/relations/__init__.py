@@ -1,0 +1,1 @@
+"""Measures `icenlp_relations`, which has nothing to train."""
