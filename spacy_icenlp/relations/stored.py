@@ -1,8 +1,8 @@
 """Relations on a Doc. They are kept in a span group, so that they last wherever spans do.
 
 A relation is two spans in a row, each a word or a whole name. The first is labelled with the kind
-and the second with the rule. Their `kb_id_` is the relation's number, and then `NAME` for a name.
-The number keeps `realign` from making one span of two that were merged into the same token.
+and the second with the rule. A span's `kb_id_` is its number, and then `NAME` for a name. The
+number keeps `realign` from making one span of two that were merged into the same token.
 """
 
 from collections.abc import Iterable
@@ -79,8 +79,9 @@ def store(doc: Doc, pairs: Iterable[Pair]) -> None:
     group, intern = SpanGroup(doc, name=RELATIONS_KEY), doc.vocab.strings.add
     starts, lengths = doc.to_array([IDX, LENGTH]).reshape(-1, 2).T.tolist()
     span: Any = doc[:0]
-    for number, (first, second, kind, rule) in enumerate(pairs):
+    for first, second, kind, rule in pairs:
         for (start, end, is_name), label in (first, kind), (second, rule):
+            number = len(group)
             span.kb_id = intern(f"{number} {NAME}" if is_name else str(number))
             span.start, span.end, span.label = start, end, intern(label)
             span.start_char, span.end_char = starts[start], starts[end - 1] + lengths[end - 1]

@@ -7,7 +7,7 @@ from spacy.tokens import Doc, DocBin
 
 from spacy_icenlp.parser import realign
 from spacy_icenlp.relations.component import KINDS, make_relations
-from spacy_icenlp.relations.stored import RELATIONS_KEY
+from spacy_icenlp.relations.stored import RELATIONS_KEY, Pair, store
 
 TEXT = "Ég hitti Önnu Jónsdóttur, formann félagsins. Hún selur beitta hnífa, gaffla og skeiðar."
 RELATIONS = [
@@ -127,3 +127,10 @@ def test_own_rules_are_saved_and_reach_other_processes(tmp_path):
     restored = make_relations(nlp, "icenlp_relations", None, None).from_bytes(saved)
     for copy in restored, pickle.loads(pickle.dumps(extractor)):
         assert shown(copy(nlp(text, disable=["icenlp_relations"]))) == expected
+
+
+def test_a_rule_named_as_its_kind_survives_realigning(nlp):
+    doc = nlp("Þak hússins lekur.")
+    store(doc, [Pair((0, 1, False), (1, 2, False), "has", "has")])
+    merge(doc, 0, 2)
+    assert realign(doc)._.relations == []

@@ -14,9 +14,10 @@ from .sample import SAMPLE_SIZE, VERDICTS_FILE, Found, draw, find_relations, rea
 _PRECISION = (
     f"Of the relations found in the error corpus, up to {SAMPLE_SIZE} of each kind are drawn at "
     "random. The verdicts are model-labelled: both lemmas must be right, the sentence must "
-    "bear the relation out, and a hypernym must name a class. The sample is drawn afresh from today's output, so a change in the "
-    "pipeline brings in pairs that have no verdict. *Precision* is among those that have one, and "
-    "*at least* counts the others as wrong. Recall is not measured."
+    "bear the relation out, and a hypernym must name a class. The sample is drawn afresh from "
+    "today's output, so a change in the pipeline brings in pairs that have no verdict. *Precision* "
+    "is among those that have one, and *at least* counts the others as wrong. Recall is not "
+    "measured."
 )
 _HYPERNYMS = (
     "Distinct pairs of lemmas in all {articles} Wikipedia articles of the Icelandic Error Corpus, "
