@@ -136,6 +136,11 @@ commands:
     script:
       - python -m spacy_icenlp.training.agreement spacy_icenlp/pipeline assets
 
+  - name: sample-relations
+    help: Write out those of the sample of semantic relations that have no verdict yet.
+    script:
+      - python -m spacy_icenlp.training.relations spacy_icenlp/pipeline assets build/relations.tsv
+
   - name: fit-rules
     help: Fit the odds and weights of the tagger's rules, and print each rule's precision.
     script:

@@ -12,6 +12,7 @@ from .corpus import Text
 from .ner import evaluate as entities
 from .normalizer import evaluate as normalizer
 from .parser import evaluate as parser
+from .relations import evaluate as relations
 from .report import Report, Table
 from .tagger import evaluate as tagger
 from .tokenizer import evaluate as tokenizer
@@ -105,6 +106,8 @@ def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> dict[str, Repo
         reports["Agreement errors"] = agreement.evaluate(nlp, assets)
     if has_corpora(assets, ["iceerror", "medieval-ner"], "named entities are not measured"):
         reports["Named entities"] = entities.evaluate(nlp, assets)
+    if has_corpora(assets, ["iceerror"], "semantic relations are not measured"):
+        reports["Semantic relations"] = relations.evaluate(nlp, assets)
     return reports | {
         "Historical spelling": normalizer.evaluate(nlp, assets),
         "User lexicons": user_lexicon.evaluate(nlp, assets),
