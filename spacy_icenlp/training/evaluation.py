@@ -11,6 +11,7 @@ from .assets import has_corpora
 from .corpus import Text
 from .ner import evaluate as entities
 from .normalizer import evaluate as normalizer
+from .normalizer.unaccented import evaluate as unaccented
 from .parser import evaluate as parser
 from .relations import evaluate as relations
 from .report import Report, Table
@@ -110,6 +111,7 @@ def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> dict[str, Repo
         reports["Semantic relations"] = relations.evaluate(nlp, assets)
     return reports | {
         "Historical spelling": normalizer.evaluate(nlp, assets),
+        "Text without Icelandic letters": unaccented.evaluate(nlp, assets),
         "User lexicons": user_lexicon.evaluate(nlp, assets),
     }
 
