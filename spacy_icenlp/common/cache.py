@@ -1,6 +1,7 @@
 """A cache of bounded size whose hits cost one dictionary look-up."""
 
 from collections.abc import Callable, Hashable
+from contextlib import suppress
 from typing import TypeVar
 
 Key = TypeVar("Key", bound=Hashable)
@@ -22,7 +23,9 @@ class Cache(dict[Key, Value]):
 
     def __missing__(self, key: Key) -> Value:
         if len(self) >= self._limit:
-            while len(self) > self._limit // 2:
-                self.popitem()
-        value = self[key] = self._compute(key)
-        return value
+            # Another thread may be emptying it too.
+            with suppress(KeyError):
+                while len(self) > self._limit // 2:
+                    self.popitem()
+        # Of two threads that compute it at once, both get the first one's.
+        return self.setdefault(key, self._compute(key))

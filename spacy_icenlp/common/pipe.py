@@ -1,7 +1,7 @@
 """The base of every component: spaCy's contract, lazy loading and versioned storage."""
 
 import json
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, ClassVar, Generic, Self, TypeVar
@@ -21,6 +21,8 @@ from .textfile import Source, read_source
 Engine = TypeVar("Engine")
 
 MANIFEST = "manifest.json"
+# A batch ends early with this many tokens, so that long Docs are not held together.
+_BATCH_TOKENS = 4_000
 
 
 def read_folder(folder: Path) -> dict[str, bytes]:
@@ -79,12 +81,32 @@ class StoredPipe(Pipe, Generic[Engine]):
     def predict(self, doc: Doc) -> Any:
         raise NotImplementedError
 
+    def predict_batch(self, docs: Sequence[Doc]) -> Sequence[Any]:
+        return [self.predict(doc) for doc in docs]
+
     def set_annotations(self, doc: Doc, predictions: Any) -> None:
         raise NotImplementedError
 
     def __call__(self, doc: Doc) -> Doc:
         self.set_annotations(doc, self.predict(doc))
         return doc
+
+    def pipe(self, stream: Iterable[Doc], *, batch_size: int = 128) -> Iterator[Doc]:
+        """Docs in batches, so that a stage's tables stay in the processor's cache."""
+        for docs in _batches(stream, batch_size):
+            try:
+                predictions = self.predict_batch(docs)
+            except Exception:
+                # One at a time, so that the error handler is told which Doc it was.
+                yield from super().pipe(docs)
+                continue
+            for doc, own in zip(docs, predictions, strict=True):
+                try:
+                    self.set_annotations(doc, own)
+                except Exception as error:
+                    self.get_error_handler()(self.name, self, [doc], error)
+                else:
+                    yield doc
 
     @cached_property
     def engine(self) -> Engine:
@@ -165,6 +187,18 @@ class StoredPipe(Pipe, Generic[Engine]):
     def __reduce__(self) -> tuple[Any, ...]:
         state = {key: value for key, value in self.__dict__.items() if key not in self.transient}
         return _revive, (type(self), state)
+
+
+def _batches(stream: Iterable[Doc], size: int) -> Iterator[list[Doc]]:
+    batch, tokens = [], 0
+    for doc in stream:
+        batch.append(doc)
+        tokens += len(doc)
+        if len(batch) >= size or tokens >= _BATCH_TOKENS:
+            yield batch
+            batch, tokens = [], 0
+    if batch:
+        yield batch
 
 
 def _revive(cls: type[StoredPipe[Any]], state: dict[str, Any]) -> StoredPipe[Any]:

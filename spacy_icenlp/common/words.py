@@ -1,7 +1,8 @@
 """A Doc as the stages see it: sentences of clean word forms, without whitespace tokens."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from itertools import compress
+from itertools import compress, pairwise
 
 import numpy
 from numpy.typing import ArrayLike
@@ -30,8 +31,16 @@ def _form(vocab: Vocab, orth: int, norm: int) -> str:
 
 def word_forms(doc: Doc) -> list[str]:
     """`word_form` of every token."""
-    hashes, vocab = doc.to_array([ORTH, NORM]), doc.vocab
-    return _forms.by_hashes(hashes, lambda index: _form(vocab, *hashes[index].tolist()))
+    return forms_of(doc.vocab, form_hashes(doc))
+
+
+def form_hashes(doc: Doc) -> numpy.ndarray:
+    """All that the forms depend on."""
+    return doc.to_array([ORTH, NORM])
+
+
+def forms_of(vocab: Vocab, hashes: numpy.ndarray) -> list[str]:
+    return _forms.by_hashes(hashes, lambda at: _form(vocab, hashes.item(at, 0), hashes.item(at, 1)))
 
 
 def set_columns(doc: Doc, attributes: list[int], values: ArrayLike) -> None:
@@ -40,9 +49,21 @@ def set_columns(doc: Doc, attributes: list[int], values: ArrayLike) -> None:
         doc.from_array(attributes, numpy.asarray(values, "uint64"))  # type: ignore[arg-type]
 
 
+def word_indexes(forms: Sequence[str]) -> Sequence[int]:
+    """The indexes of the tokens whose form is not empty."""
+    return range(len(forms)) if all(forms) else list(compress(range(len(forms)), forms))
+
+
+def sentence_bounds(doc: Doc, indexes: Sequence[int]) -> list[int]:
+    """Where in `indexes` each sentence that has any of them starts, and where the last ends."""
+    starts = (doc.to_array(SENT_START) == 1).nonzero()[0].tolist()
+    if len(indexes) < len(doc):
+        starts = [bisect_left(indexes, start) for start in starts]
+    return list(dict.fromkeys([0, *starts, len(indexes)]))
+
+
 def sentence_indexes(doc: Doc, forms: Sequence[str]) -> Iterator[list[int]]:
     """For each sentence that has any, the indexes of the tokens whose form is not empty."""
-    starts = (doc.to_array(SENT_START) == 1).nonzero()[0].tolist()
-    for start, end in zip([0, *starts], [*starts, len(doc)], strict=True):
-        if indexes := list(compress(range(start, end), forms[start:end])):
-            yield indexes
+    indexes = word_indexes(forms)
+    for start, end in pairwise(sentence_bounds(doc, indexes)):
+        yield list(indexes[start:end])

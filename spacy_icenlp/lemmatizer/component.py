@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import compress, count
 from typing import TYPE_CHECKING, Any
 
-import numpy
-from spacy.attrs import LEMMA, SENT_START, TAG
+from spacy.attrs import LEMMA, TAG
 from spacy.language import Language
 from spacy.scorer import Scorer
 from spacy.tokens import Doc
@@ -16,15 +14,15 @@ from spacy.training import Example
 from ..common.hashcache import HashCache
 from ..common.packing import unpack
 from ..common.pipe import StoredPipe
-from ..common.words import set_columns, word_forms
-from ..morphy.component import doc_profiles
-from ..tagset import read_tag
+from ..common.words import sentence_bounds, set_columns
+from ..morphy.component import doc_words
+from ..tagset import TAG_IDS, read_tag
 
 if TYPE_CHECKING:
     from .lemmas import LemmaChooser
 
-# By the hash of the tag as written; empty for what is no tag.
-_inner_tags: HashCache[str] = HashCache(limit=5_000)
+# By the hash of the tag as written: the inner tag's number, or -1 for what is no tag.
+_tag_ids: HashCache[int] = HashCache(limit=5_000)
 
 
 @Language.factory(
@@ -48,21 +46,21 @@ class Lemmatizer(StoredPipe["LemmaChooser"]):
         return LemmaChooser(unpack(self.files[RULES_FILE], RULES_FILE))
 
     def predict(self, doc: Doc) -> list[str]:
-        forms = word_forms(doc)
-        if any(forms) and not doc.has_annotation("TAG"):
+        indexes, words = doc_words(doc, self.name)
+        hashes = doc.to_array(TAG)
+        if words and not hashes.any():
             raise ValueError(f"{self.name} needs tags: add icenlp_tagger before it.")
-        profiles = doc_profiles(doc, forms, self.name)
-        hashes = doc.to_array([TAG]).reshape(-1, 1)
-        tags = _inner_tags.by_hashes(hashes, lambda index: read_tag(doc[index].tag_) or "")
-        starts = (doc.to_array(SENT_START) == 1).nonzero()[0]
-        if len(profiles) < len(forms):  # Whitespace has no profile.
-            tags = list(compress(tags, forms))
-            starts = numpy.searchsorted(list(compress(count(), forms)), starts)
-        lemmas = self.engine.lemmas(profiles, tags, [0, *starts.tolist(), len(profiles)])
-        if len(lemmas) == len(forms):
+        tags = _tag_ids.by_hashes(
+            hashes[:, None], lambda index: TAG_IDS.get(read_tag(doc[index].tag_) or "", -1)
+        )
+        has_blanks = len(words) < len(doc)
+        if has_blanks:
+            tags = [tags[index] for index in indexes]
+        lemmas = self.engine.lemmas(words, tags, sentence_bounds(doc, indexes))
+        if not has_blanks:
             return lemmas
-        following = iter(lemmas)
-        return [next(following) if form else doc[index].text for index, form in enumerate(forms)]
+        by_index = dict(zip(indexes, lemmas, strict=True))
+        return [by_index.get(index) or doc[index].text for index in range(len(doc))]
 
     def set_annotations(self, doc: Doc, predictions: list[str]) -> None:
         set_columns(doc, [LEMMA], list(map(doc.vocab.strings.add, predictions)))

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..common.errors import InputError
-from ..morphy.profile import Profile
+from ..lattice import Word
 from ..tagset import FEATURE_BITS, feature_mask
 from ..tagset.context import next_verb
 
@@ -27,7 +27,7 @@ class Row(NamedTuple):
 
 
 class Sentence(NamedTuple):
-    profiles: Sequence[Profile]
+    words: Sequence[Word]
     tags: Sequence[str]
     lemmas: Sequence[str]
 
@@ -54,10 +54,9 @@ def read_cues(path: Path = CUES_FILE) -> dict[str, list[Row]]:
     return rows
 
 
-def lemma_in_sentence(rows: Sequence[Row], sentence: Sentence, index: int) -> str:
-    tag, lemma = sentence.tags[index], sentence.lemmas[index]
-    rivals = {other for own, other, _ in sentence.profiles[index].homographs if own == tag}
-    for row in rows if rivals else ():
+def choose_lemma(rows: Sequence[Row], rivals: set[str], sentence: Sentence, index: int) -> str:
+    lemma = sentence.lemmas[index]
+    for row in rows:
         if (row.lemma == lemma or row.lemma in rivals) and _has_cue(row, sentence, index):
             return row.lemma
     return lemma
@@ -69,7 +68,7 @@ def _has_cue(row: Row, sentence: Sentence, index: int) -> bool:
         # A preposition's case is not that of an object.
         if mask & row.features and not mask & _PREPOSITION:
             return True
-        if not row.words.isdisjoint((sentence.profiles[place].word, sentence.lemmas[place])):
+        if not row.words.isdisjoint((sentence.words[place].text, sentence.lemmas[place])):
             return True
     return False
 

@@ -4,18 +4,19 @@ from bisect import bisect
 from collections.abc import Mapping, Sequence
 from functools import cache
 from itertools import compress, count
-from operator import attrgetter
+from operator import attrgetter, not_
 
 from .. import PIPELINE_DIR
 from ..common.cache import Cache
 from ..common.database import in_bin
 from ..common.packing import unpack
+from ..lattice.word import Word, listed_lemmas
 from ..morphy.bin import bin_readings
 from ..morphy.inflection import inflection_guesses
 from ..morphy.lexicon import WORD_CLASSES
 from ..morphy.profile import Profile
-from ..tagset import feature_mask, features
-from .homographs import Sentence, lemma_in_sentence, read_cues
+from ..tagset import TAGS, feature_mask, features
+from .homographs import Sentence, choose_lemma, read_cues
 
 RULES_FILE = "suffix_rules.msgpack.z"
 LONGEST_SUFFIX = 8
@@ -25,6 +26,8 @@ _REACH = 30
 # Shorter foreign names often end in an Icelandic word by chance.
 _SHORTEST_COMPOUND = 8
 _GUESSED = ("ending", "default")
+# Number -1 is no tag.
+_TAGS = (*TAGS, "")
 _INFLECTED = ("noun", "adj", "verb")
 
 
@@ -39,18 +42,20 @@ class LemmaChooser:
         self._rules = rules
         self._by_suffix = Cache(self._guess)
 
-    def lemmas(
-        self, profiles: Sequence[Profile], tags: Sequence[str], bounds: Sequence[int]
-    ) -> list[str]:
-        """The lemmas of running text, which `bounds` parts into sentences."""
-        lemmas, cues = list(map(self.lemma, profiles, tags)), read_cues()
-        words = map(attrgetter("word"), profiles)
-        for place in compress(count(), map(cues.__contains__, words)):
-            after = bisect(bounds, place)
-            near = slice(max(bounds[after - 1], place - _REACH), min(bounds[after], place + _REACH))
-            sentence = Sentence(profiles[near], [tag or "x" for tag in tags[near]], lemmas[near])
-            rows = cues[profiles[place].word]
-            lemmas[place] = lemma_in_sentence(rows, sentence, place - near.start)
+    def lemmas(self, words: list[Word], tags: list[int], bounds: Sequence[int]) -> list[str]:
+        """The lemmas of running text, by the tags' numbers. `bounds` parts it into sentences."""
+        lemmas, cues = listed_lemmas(words, tags), read_cues()
+        for place in compress(count(), map(not_, lemmas)):
+            lemmas[place] = self.lemma(words[place].profile, _TAGS[tags[place]])
+        for place in compress(count(), map(cues.__contains__, map(attrgetter("text"), words))):
+            profile, tag = words[place].profile, _TAGS[tags[place]]
+            if rivals := {lemma for own, lemma, _ in profile.homographs if own == tag}:
+                after = bisect(bounds, place)
+                start = max(bounds[after - 1], place - _REACH)
+                near = slice(start, min(bounds[after], place + _REACH))
+                names = [_TAGS[number] or "x" for number in tags[near]]
+                sentence = Sentence(words[near], names, lemmas[near])
+                lemmas[place] = choose_lemma(cues[profile.word], rivals, sentence, place - start)
         return lemmas
 
     def lemma(self, profile: Profile, tag: str) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from ..common.cache import Cache
 from ..common.database import in_bin
 from ..common.spelling import repair_unicode
+from ..lattice import Word
 from ..tokenizer.abbreviations import is_abbreviation
 from . import guessers, names
 from .bin import bin_readings
@@ -58,6 +59,7 @@ class Analyzer:
         self._user_spellings = set(map(str.lower, self._user_words))
         self._heads: Cache[str, Weights] = Cache(self._head, 5_000)
         self.profiles: Cache[str, Profile] = Cache(self.profile)
+        self.words: Cache[str, Word] = Cache(lambda form: Word(self.profile(form)))
 
     def analyze(self, word: str) -> list[Analysis]:
         """The analyses of a word as it was typed, likeliest first."""

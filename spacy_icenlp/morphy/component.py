@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
@@ -10,15 +11,30 @@ from spacy.tokens import Doc, Token
 from spacy.training import Example
 
 from ..common.pipe import StoredPipe
-from ..common.words import word_form, word_forms
+from ..common.words import form_hashes, forms_of, word_form, word_indexes
 from .profile import Analysis, Profile
 
 if TYPE_CHECKING:
+    from ..lattice import Word
     from .analyzer import Analyzer
 
 # In `doc.user_data`: each distinct form's profile. The key has the shape of an extension's, which
 # is what spaCy can copy, and ends in the version of the stored format.
 PROFILES = ("._.", "icenlp_profiles_1", None, None)
+
+
+class Profiles(dict[str, Profile]):
+    """A Doc's profiles. Until it is copied or stored, it also has them as the lattice's words."""
+
+    __slots__ = ("hashes", "indexes", "words")
+
+    def __init__(self, hashes: bytes, forms: Sequence[str], words: list[Word]) -> None:
+        super().__init__(zip(filter(None, forms), map(attrgetter("profile"), words), strict=True))
+        # The words hold as long as the Doc's `form_hashes` are these.
+        self.hashes, self.indexes, self.words = hashes, word_indexes(forms), words
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return dict, (dict(self),)
 
 
 @Language.factory("icenlp_morphy", default_config={"lexicon": None}, assigns=["token._.analyses"])
@@ -46,12 +62,27 @@ class Morphy(StoredPipe["Analyzer"]):
         """The analyses of one word, likeliest first."""
         return self.engine.analyze(word)
 
-    def predict(self, doc: Doc) -> dict[str, Profile]:
-        forms = dict.fromkeys(filter(None, word_forms(doc)))
-        return dict(zip(forms, map(self.engine.profiles.__getitem__, forms), strict=True))
+    def predict(self, doc: Doc) -> Profiles:
+        hashes = form_hashes(doc)
+        forms = forms_of(doc.vocab, hashes)
+        words = list(map(self.engine.words.__getitem__, filter(None, forms)))
+        return Profiles(hashes.tobytes(), forms, words)
 
-    def set_annotations(self, doc: Doc, predictions: dict[str, Profile]) -> None:
+    def set_annotations(self, doc: Doc, predictions: Profiles) -> None:
         doc.user_data[PROFILES] = predictions  # type: ignore[index]
+
+
+def doc_words(doc: Doc, reader: str) -> tuple[Sequence[int], list[Word]]:
+    """The index and the analysed word of each token but whitespace, for the component `reader`."""
+    stored, hashes = doc.user_data.get(PROFILES), form_hashes(doc)  # type: ignore[call-overload]
+    if isinstance(stored, Profiles) and stored.hashes == hashes.tobytes():
+        return stored.indexes, stored.words
+    from ..lattice import Word
+
+    forms = forms_of(doc.vocab, hashes)
+    distinct = dict.fromkeys(filter(None, forms))
+    words = dict(zip(distinct, map(Word, doc_profiles(doc, distinct, reader)), strict=True))
+    return word_indexes(forms), [words[form] for form in forms if form]
 
 
 def doc_profiles(doc: Doc, forms: Iterable[str], reader: str) -> list[Profile]:

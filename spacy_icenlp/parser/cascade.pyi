@@ -1,4 +1,5 @@
-from collections.abc import Iterable
+from array import array
+from collections.abc import Iterable, Sequence
 from enum import IntEnum
 
 from .automaton import Tables
@@ -17,6 +18,6 @@ class Cascade:
     def parse(
         self,
         words: list[tuple[int, bytes]],
-        sentences: Iterable[list[int]],
+        sentences: Iterable[Sequence[int]],
         marks: list[int] | None = None,
-    ) -> list[int]: ...
+    ) -> array[int]: ...

@@ -1,6 +1,7 @@
 """`icenlp_parser`: phrases, syntactic functions and noun chunks."""
 
 import json
+from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
@@ -20,7 +21,7 @@ from ..common.words import sentence_indexes, word_forms
 from ..tagset.glossary import FUNCTIONS, PHRASES
 from ..tokenizer.passage import EMPHASIS
 from .labels import FUNCTIONS_KEY, PHRASES_KEY
-from .spans import attach, current_spans, full_label, noun_chunks, set_spans
+from .spans import attach, current_spans, full_label, noun_chunks
 
 if TYPE_CHECKING:
     from .engine import Parser, Word
@@ -83,10 +84,10 @@ def require_tags(doc: Doc, forms: list[str], name: str) -> None:
 def prepared_words(parser: "Parser", doc: Doc, forms: Sequence[str]) -> list["Word"]:
     """Every token as the cascade reads it."""
     hashes, strings = doc.to_array([ORTH, NORM, TAG, LEMMA]), doc.vocab.strings
+    word, cell = parser.word, hashes.item
 
     def prepare(index: int) -> "Word":
-        _, _, tag, lemma = hashes[index].tolist()
-        return parser.word(forms[index], strings[tag], strings[lemma])
+        return word(forms[index], strings[cell(index, 2)], strings[cell(index, 3)])
 
     return parser.known_words.by_hashes(hashes, prepare)
 
@@ -128,13 +129,15 @@ class IceParser(StoredPipe["Parser"]):
 
         return list(failing_examples(self.engine, self.engine.rules))
 
-    def predict(self, doc: Doc) -> list[int]:
+    def predict(self, doc: Doc) -> "array[int]":
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
         words = prepared_words(self.engine, doc, forms)
         return self.engine.parse(words, sentence_indexes(doc, _without_emphasis(doc, forms)))
 
-    def set_annotations(self, doc: Doc, predictions: list[int]) -> None:
+    def set_annotations(self, doc: Doc, predictions: "array[int]") -> None:
+        from .groups import set_spans
+
         # A sourced component, or one in a worker process, was not made by the factory.
         if doc.vocab.get_noun_chunks is not noun_chunks or not Span.has_extension("verb"):
             attach(doc.vocab)

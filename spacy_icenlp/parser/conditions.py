@@ -4,14 +4,13 @@ Every condition concerns one property of an item. For each value of a property t
 set of states whose conditions on that property it meets. An item may enter those in all its rows.
 """
 
+import sys
+from array import array
 from collections import defaultdict
 from collections.abc import Hashable, Iterable
 from dataclasses import replace
-from itertools import combinations
+from itertools import chain, combinations
 
-import numpy
-
-from ..common.cache import Cache
 from ..patterns.syntax import Anchor, Condition, Test
 from ..patterns.vocabulary import AGREEING, checked, choose, fail
 from ..tagset import CATEGORIES, FEATURE_BITS
@@ -51,14 +50,17 @@ def _agreement_name(categories: tuple[str, ...]) -> str:
 
 def state_words(states: int, size: int) -> bytes:
     """A set of states as `size` native machine words."""
-    return numpy.frombuffer(states.to_bytes(8 * size, "little"), "<u8").astype("=u8").tobytes()
+    words = array("Q", states.to_bytes(8 * size, "little"))
+    if sys.byteorder == "big":
+        words.byteswap()
+    return words.tobytes()
 
 
 class Property:
     """The conditions on one property, and the row for any set of its atoms."""
 
     def __init__(self, size: int) -> None:
-        self._size = size
+        self._size, self._everything = size, (1 << 64 * size) - 1
         # For each atom, the numbers of the conditions that it meets.
         self.conditions: defaultdict[Atom, list[int]] = defaultdict(list)
         self._numbers: dict[Hashable, int] = {}
@@ -77,7 +79,7 @@ class Property:
         self._constrained[layer] |= states
 
     def met(self, atoms: Iterable[Atom]) -> frozenset[int]:
-        return frozenset(number for atom in atoms for number in self.conditions.get(atom, ()))
+        return frozenset(chain.from_iterable(filter(None, map(self.conditions.get, atoms))))
 
     def row(self, met: frozenset[int]) -> bytes:
         barred = 0
@@ -86,7 +88,7 @@ class Property:
             for number in met & states_of.keys():
                 meeting |= states_of[number]
             barred |= meeting if layer < 0 else self._constrained[layer] ^ meeting
-        return state_words(barred ^ ((1 << 64 * self._size) - 1), self._size)
+        return state_words(barred ^ self._everything, self._size)
 
 
 class Rows:
@@ -109,17 +111,13 @@ class Rows:
             for label in actions.labels
         ]
         self.agreements = [self._agreement_row(bits) for bits in range(1 << len(AGREEING))]
-        # The cascade points into these rows, so they are never dropped. The tagset and the
-        # grammar bound their number.
-        self.features = Cache(self._feature_row, limit=2**62)
-        self.marks = Cache(self._mark_row, limit=2**62)
 
     def _agreement_row(self, bits: int) -> bytes:
         agreed = [category for bit, category in enumerate(AGREEING) if bits >> bit & 1]
         groups = (group for size in range(len(agreed)) for group in combinations(agreed, size + 1))
         return self._row("agreement", [("agree-previous", "+".join(group)) for group in groups])
 
-    def _feature_row(self, bits: int) -> bytes:
+    def feature_row(self, bits: int) -> bytes:
         atoms = [("", name) for name, bit in FEATURE_BITS.items() if bits & bit]
         atoms += [(FITS, name) for _, name in atoms]
         for category in AGREEING:
@@ -128,7 +126,7 @@ class Rows:
                 atoms += [(FITS, value) for value in values]
         return self._row("features", atoms)
 
-    def _mark_row(self, bits: int) -> bytes:
+    def mark_row(self, bits: int) -> bytes:
         return self._row("marks", [atom for atom, bit in self._marks.items() if bits & bit])
 
     def _row(self, name: str, atoms: list[Atom]) -> bytes:

@@ -1,5 +1,8 @@
 """The parser without spaCy: tagged words in, labelled stretches out."""
 
+from __future__ import annotations
+
+from array import array
 from collections.abc import Iterable, Mapping, Sequence
 
 from ..common.cache import Cache
@@ -18,8 +21,11 @@ Word = tuple[int, bytes]
 # For each verb, the cases of its arguments: {"gefa": {"object": ["acc"], "indirect": ["dat"]}}.
 Frames = Mapping[str, Mapping[str, Sequence[str]]]
 
+# The numbers of the conditions that a word meets.
+Met = frozenset[int]
+
 _VERB, _MIDDLE = FEATURE_BITS["verb"], FEATURE_BITS["middle"]
-_NOTHING: frozenset[int] = frozenset()
+_NOTHING: Met = frozenset()
 
 
 class Parser:
@@ -30,15 +36,12 @@ class Parser:
         self._cascade = Cascade(tables)
         self._frames = frames
         self._property = tables.rows.word
-        self._met_by: dict[str, dict[str, frozenset[int]]] = {key: {} for key in WORD_KEYS}
+        self._met_by: dict[str, dict[str, Met]] = {key: {} for key in WORD_KEYS}
         for (key, value), numbers in self._property.conditions.items():
             if key in self._met_by:
                 self._met_by[key][value] = frozenset(numbers)
-        self._form_ends = tuple(self._met_by["ends"])
-        self._lemma_ends = tuple(self._met_by["lemma-ends"])
-        self._end_lengths = {
-            key: set(map(len, self._met_by[key])) for key in ("ends", "lemma-ends")
-        }
+        self._form_ends = _by_last_letters(self._met_by["ends"])
+        self._lemma_ends = _by_last_letters(self._met_by["lemma-ends"])
         self._shapes = Cache(self._met_by_shapes)
         self._rows = Cache(self._property.row, limit=5_000)
         self._tags = Cache(_read_tag, limit=5_000)
@@ -56,26 +59,23 @@ class Parser:
             met |= met_by["word"][lower]
         if inner_tag in met_by["tag"]:
             met |= met_by["tag"][inner_tag]
-        if lower.endswith(self._form_ends):
-            met |= self._met_by_endings("ends", lower)
-        if lemma.endswith(self._lemma_ends):
-            met |= self._met_by_endings("lemma-ends", lemma)
+        for ending, more in self._form_ends[lower[-2:]]:
+            if lower.endswith(ending):
+                met |= more
+        for ending, more in self._lemma_ends[lemma[-2:]]:
+            if lemma.endswith(ending):
+                met |= more
         # Only a grammar that asks pays for opening the lexicon.
         is_seen = "unseen" not in met_by["shape"] or shipped_analyzer().profile(form).frequency > 0
         if shapes := word_shapes(form, (inner_tag,), is_seen):
             met |= self._shapes[shapes]
         return features, self._rows[met]
 
-    def _met_by_endings(self, key: str, word: str) -> frozenset[int]:
-        met_by = self._met_by[key]
-        ends = (word[-length:] for length in self._end_lengths[key])
-        return _NOTHING.union(*(met_by[end] for end in ends if end in met_by))
-
-    def _met_by_shapes(self, shapes: int) -> frozenset[int]:
+    def _met_by_shapes(self, shapes: int) -> Met:
         names = (name for place, name in enumerate(SHAPES) if shapes >> place & 1)
         return self._property.met(("shape", name) for name in names)
 
-    def _met_by_verb(self, lemma: str) -> frozenset[int]:
+    def _met_by_verb(self, lemma: str) -> Met:
         atoms: list[Atom] = [("lemma", lemma)]
         atoms += [
             (key, case) for key, cases in self._frames.get(lemma, {}).items() for case in cases
@@ -83,8 +83,8 @@ class Parser:
         return self._property.met(atoms)
 
     def parse(
-        self, words: list[Word], sentences: Iterable[list[int]], marks: list[int] | None = None
-    ) -> list[int]:
+        self, words: list[Word], sentences: Iterable[Sequence[int]], marks: list[int] | None = None
+    ) -> array[int]:
         """Parse each sentence, a list of indexes into `words` and into their first `marks`.
 
         Returns five numbers for each phrase, function and link: its label's index, its start, end
@@ -92,6 +92,14 @@ class Parser:
         for its verb, a negative number that it shares with the other notes of its match.
         """
         return self._cascade.parse(words, sentences, marks)
+
+
+def _by_last_letters(endings: Mapping[str, Met]) -> Mapping[str, list[tuple[str, Met]]]:
+    """For a word's last two letters, the endings that it may have."""
+    groups: dict[str, list[tuple[str, Met]]] = {}
+    for ending, met in endings.items():
+        groups.setdefault(ending[-2:], []).append((ending, met))
+    return Cache(lambda last: groups.get(last, []) + groups.get(last[1:], []), limit=5_000)
 
 
 def _read_tag(tag: str) -> tuple[str, int]:

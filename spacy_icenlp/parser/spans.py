@@ -5,13 +5,12 @@ parse is realigned first.
 """
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
 from operator import attrgetter
-from typing import Any
 
-from spacy.attrs import IDX, LENGTH
-from spacy.tokens import Doc, Span, SpanGroup, Token
+from spacy.attrs import IDX
+from spacy.tokens import Doc, Span, Token
 from spacy.vocab import Vocab
 
 from ..common.offsets import (
@@ -24,43 +23,11 @@ from ..common.offsets import (
     token_at,
 )
 from ..tagset import CATEGORIES, features, read_tag
-from .labels import FUNCTIONS_KEY, LINKS_KEY, PARSE_KEYS, PHRASES_KEY, Label, group_of
+from .labels import FUNCTIONS_KEY, LINKS_KEY, PARSE_KEYS, PHRASES_KEY, group_of
 from .links import arrow, is_format_1, read_link
 from .realign import realign_parse
 
 _START = attrgetter("start_char")
-
-
-def set_spans(doc: Doc, labels: Sequence[Label], found: Sequence[int]) -> None:
-    """A group copies what is appended, so one Span serves for all: making one is slow."""
-    intern = doc.vocab.strings.add
-    groups = {key: SpanGroup(doc, name=key) for key in PARSE_KEYS}
-    adders = {key: group.append for key, group in groups.items()}
-    targets = {
-        number: (intern(name), intern(full) if group == FUNCTIONS_KEY else 0, adders[group])
-        for number in set(found[::5])
-        for name, full, group in [labels[number]]
-        if group
-    }
-    starts, lengths = doc.to_array([IDX, LENGTH]).T.tolist()
-    span: Any = doc[:0]
-    for number, start, end, head, verb in zip(*[iter(found)] * 5, strict=True):
-        if number not in targets:
-            continue
-        span.start, span.end, span.kb_id = start, end, 0
-        span.start_char, span.end_char = starts[start], starts[end - 1] + lengths[end - 1]
-        span.label, span.id, add = targets[number]
-        if add is not adders[LINKS_KEY]:
-            add(span)
-        if verb >= 0 or head != start:
-            # `write_link`, without its calls.
-            first = starts[start]
-            span.id = 0
-            span.kb_id = intern(
-                f"{starts[head] - first}:{starts[verb] - first if verb >= 0 else ''}"
-            )
-            adders[LINKS_KEY](span)
-    doc.spans.update(groups)
 
 
 def spans_within(doc: Doc, key: str, start: int, end: int) -> list[Span]:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Iterable
+from bisect import bisect, bisect_left
+from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy
@@ -14,14 +15,15 @@ from spacy.training import Example
 
 from ..common.offsets import former_index, packed_bounds
 from ..common.pipe import StoredPipe
-from ..common.words import sentence_indexes, word_form, word_forms
-from ..morphy.component import doc_profiles
+from ..common.words import sentence_bounds
+from ..morphy.component import doc_words
 from ..tagset import TAGS, TAGSETS, write_tag
 from .annotations import SPACE_TAG, Annotations
 from .conventions import by_neighbours, in_tagset
 from .explanation import METHODS, Candidate, Explanation
 
 if TYPE_CHECKING:
+    from ..lattice import Word
     from .methods import Disambiguator
 
 # In `doc.user_data`: a little-endian float for each token. The name ends in the format's version.
@@ -34,10 +36,10 @@ _FLOAT = struct.Struct("<f")
 class Tagging(NamedTuple):
     """For each token but whitespace: its index, inner tag and lemma, and the confidence."""
 
-    indexes: list[int]
+    indexes: Sequence[int]
     tags: list[str]
     lemmas: list[str]
-    confidences: list[float]
+    confidences: Sequence[float]
     # Where each sentence starts in those lists, and where the last ends.
     bounds: list[int]
 
@@ -90,54 +92,53 @@ class Tagger(StoredPipe["Disambiguator"]):
         return files | {RULES_FILE: pack_rules()}
 
     def predict(self, doc: Doc) -> Tagging:
-        from .methods import windows
+        return self.predict_batch([doc])[0]
 
-        engine = self.engine
-        forms = word_forms(doc)
-        profiles = doc_profiles(doc, forms, self.name)
-        words = engine.prepare(profiles)
-        best: list[int] = []
-        confidences: list[float] = []
-        indexes: list[int] = []
-        bounds = [0]
-        for sentence in sentence_indexes(doc, forms):
-            for window in windows(sentence):
-                choices, sureness = engine.tag(words[len(best) : len(best) + len(window)])
-                best += choices
-                confidences += sureness
-            indexes += sentence
-            bounds.append(len(indexes))
-        tags = [profile.tags[choice] for profile, choice in zip(profiles, best, strict=True)]
-        lemmas = [profile.lemmas[choice] for profile, choice in zip(profiles, best, strict=True)]
-        return Tagging(indexes, tags, lemmas, confidences, bounds)
+    def predict_batch(self, docs: Sequence[Doc]) -> list[Tagging]:
+        from ..lattice import Lattice
+
+        words: list[Word] = []
+        all_bounds: list[int] = []
+        parts = []
+        for doc in docs:
+            indexes, own = doc_words(doc, self.name)
+            bounds = sentence_bounds(doc, indexes)
+            parts.append((slice(len(words), len(words) + len(own)), indexes, bounds))
+            all_bounds += [len(words) + bound for bound in bounds]
+            words += own
+        lattice = Lattice(words, all_bounds)
+        self.engine.score(lattice)
+        tags, lemmas, confidences = lattice.choices()
+        return [
+            Tagging(indexes, tags[part], lemmas[part], confidences[part], bounds)
+            for part, indexes, bounds in parts
+        ]
 
     def set_annotations(self, doc: Doc, predictions: Tagging) -> None:
         indexes, tags, lemmas, confidences, bounds = predictions
-        if self._annotations is None or self._annotations.vocab is not doc.vocab:
-            self._annotations = Annotations(doc.vocab, self.tagset)
-        self._annotations.set(doc, indexes, tags, lemmas, bounds)
+        annotations = self._annotations
+        if annotations is None or annotations.vocab is not doc.vocab:
+            annotations = self._annotations = Annotations(doc.vocab, self.tagset)
+        annotations.set(doc, indexes, tags, lemmas, bounds)
         column = numpy.ones(len(doc), "<f4")
-        column[indexes] = confidences
+        column[indexes if len(indexes) < len(doc) else ...] = confidences
         doc.user_data[CONFIDENCES] = column.tobytes()  # type: ignore[index]
         doc.user_data[_BOUNDS] = packed_bounds(doc)  # type: ignore[index]
 
     def explain(self, token: Token) -> Explanation:
         """The tags that a token could have had, which rule removed which, and their scores."""
-        from .methods import windows
+        from ..lattice import LONGEST_SENTENCE, Lattice
 
-        doc, engine = token.doc, self.engine
-        span = token.sent if doc.has_annotation("SENT_START") else doc[:]
-        forms = dict(enumerate(map(word_form, span), span.start))
-        if not forms[token.i]:
+        indexes, words = doc_words(token.doc, self.name)
+        at = bisect_left(indexes, token.i)
+        if token.i not in indexes[at : at + 1]:
             return Explanation(SPACE_TAG, self.method, 1.0, [])
-        sentence = [index for index, form in forms.items() if form]
-        indexes = next(window for window in windows(sentence) if token.i in window)
-        profiles = doc_profiles(doc, (forms[index] for index in indexes), self.name)
-        weighing = engine.weigh(engine.prepare(profiles))
-        place = indexes.index(token.i)
-        profile = profiles[place]
-        tags = [each.tags[best] for each, best in zip(profiles, weighing.best, strict=True)]
-        lemmas = [each.lemmas[best] for each, best in zip(profiles, weighing.best, strict=True)]
+        bounds = sentence_bounds(token.doc, indexes)
+        after = bisect(bounds, at)
+        place = (at - bounds[after - 1]) % LONGEST_SENTENCE
+        lattice = Lattice(words[at - place : min(at - place + LONGEST_SENTENCE, bounds[after])])
+        self.engine.score(lattice)
+        tags, lemmas, _ = lattice.choices()
 
         def written(tag: str, lemma: str) -> str:
             if self.tagset == "mim-gold-2":
@@ -145,17 +146,13 @@ class Tagger(StoredPipe["Disambiguator"]):
                 tag = by_neighbours(tags, lemmas)[place]
             return write_tag(in_tagset(tag, lemma, self.tagset), lemma, self.tagset)
 
-        candidates = [
-            Candidate(
-                written(tag, lemma),
-                lemma,
-                profile.origins[index],
-                weighing.removed_by and weighing.removed_by[place][index] or None,
-                weighing.probabilities[place][index],
-            )
-            for index, (tag, lemma) in enumerate(zip(profile.tags, profile.lemmas, strict=True))
-        ]
-        chosen = candidates.pop(weighing.best[place])
+        profile, own = words[at].profile, lattice.candidates(place)
+        rules = [self.engine.rules.rule_names[n] if n else None for n in lattice.removed_by[own]]
+        written_tags = map(written, profile.tags, profile.lemmas)
+        scores = [min(share, 1.0) for share in lattice.shares[own]]
+        columns = written_tags, profile.lemmas, profile.origins, rules, scores
+        candidates = list(map(Candidate, *columns))
+        chosen = candidates.pop(lattice.best[place])
         candidates.sort(key=lambda candidate: -(candidate.score or 0))
         return Explanation(chosen.tag, self.method, chosen.score or 0, [chosen, *candidates])
 

@@ -2,13 +2,40 @@
 
 from collections.abc import Sequence
 
+import numpy
+
+from ..lattice import Lattice
 from ..tagset import CATEGORIES, FEATURE_BITS, feature_mask, features
+from .hmm import TrigramModel
+from .perceptron.model import Perceptron
+from .rules import RuleTagger
 
 _REFLEXIVES = ("sig", "sér", "sín")
 _AGREEMENT = sum(
     FEATURE_BITS[name] for category in ("gender", "number", "case") for name in CATEGORIES[category]
 )
 _NOMINALS = ("noun", "adj", "pron", "article", "numeral")
+
+
+class Vote:
+    """A candidate's share is the mean of the voters'."""
+
+    def __init__(self, perceptron: Perceptron, hmm: TrigramModel, rules: RuleTagger) -> None:
+        self._voters = perceptron, hmm, rules
+
+    def score(self, lattice: Lattice) -> None:
+        shares = numpy.asarray(lattice.shares)
+        ballots, total = [], numpy.zeros(len(shares))
+        for voter in self._voters:
+            voter.score(lattice)
+            ballots.append(lattice.choices()[0])
+            total += shares
+        shares[:] = total / len(ballots)
+        for sentence in lattice.sentence_slices():
+            words = lattice.words[sentence]
+            tags = vote([word.text for word in words], *(ballot[sentence] for ballot in ballots))
+            for at, (word, tag) in enumerate(zip(words, tags, strict=True), sentence.start):
+                lattice.best[at] = word.profile.tags.index(tag)
 
 
 def vote(

@@ -7,7 +7,9 @@ from typing import NamedTuple
 import numpy
 
 from ..common.cache import Cache
-from ..tagger.rules import RuleTagger, Word
+from ..lattice import Lattice, Word
+from ..morphy.profile import Profile
+from ..tagger.rules import RuleTagger
 from ..tagger.rules.conditions import Numbering
 from ..tagger.rules.tables import NO_TABLES, SCORES_PER_NAT, Tables, tag_labels
 from ..tagset import TAG_IDS
@@ -89,7 +91,7 @@ def _label_names(tagger: RuleTagger) -> dict[str, int]:
 def _observe(tagger: RuleTagger, weighted: Iterable[tuple[Text, int]]) -> Observations:
     def prepare(word: tuple[str, ...]) -> Word:
         form, tag, lemma = word
-        return tagger.matcher.prepare(form, (tag,), (1.0,), (lemma or form,), True)
+        return Word(Profile(form, (tag,), (1.0,), (lemma or form,), ("corpus",), (), 1))
 
     prepared = Cache(prepare, limit=500_000)
     # What is known of a word is the set of tags that it may have.
@@ -99,7 +101,7 @@ def _observe(tagger: RuleTagger, weighted: Iterable[tuple[Text, int]]) -> Observ
         before = len(lookup_truths)
         for sentence in text.sentences:
             start = len(lookups)
-            tagger.matcher.run([prepared[word[:3]] for word in sentence], lookups=lookups)
+            tagger.matcher.run(Lattice(prepared[word[:3]] for word in sentence), lookups=lookups)
             known = [truths[word.tag, *word.alternatives] for word in sentence]
             lookup_truths.extend(map(known.__getitem__, lookups[start + 1 :: 4]))
         sizes.append(len(lookup_truths) - before)

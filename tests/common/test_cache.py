@@ -20,10 +20,3 @@ def test_a_hash_cache_stays_within_its_limit_and_answers_right():
     assert found == [number % 40 for number in range(100)]
     assert len(cache) <= 10
     assert computed.count(1) == 1
-
-
-def test_equal_objects_are_told_apart_by_identity():
-    one, other = [1], [1]
-    items = [one, other, one]
-    found = HashCache().by_identity(items, lambda index: (items[index], index))
-    assert [index for _, index in found] == [0, 1, 0]

@@ -4,6 +4,7 @@ import pytest
 
 from spacy_icenlp import InputError
 from spacy_icenlp.common.textfile import Source
+from spacy_icenlp.lattice import Lattice, Word
 from spacy_icenlp.morphy.profile import Profile
 from spacy_icenlp.parser.engine import Parser
 from spacy_icenlp.parser.grammar import read_cascade
@@ -34,7 +35,8 @@ def by_tagger(pattern):
         Profile(form, (tag,), (1.0,), (lemma,), ("bin",), (), form != "glorpur")
         for form, tag, lemma in SENTENCE
     ]
-    marks = tagger.run(list(map(tagger.prepare, profiles))).marks
+    tagger.score(lattice := Lattice(map(Word, profiles)))
+    marks = lattice.marks
     return " ".join(word[0] for word, mark in zip(SENTENCE, marks, strict=True) if mark)
 
 

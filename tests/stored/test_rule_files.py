@@ -76,7 +76,7 @@ def test_the_grammars_old_keys(condition, matches):
 
 
 def rule_names(nlp):
-    return set(nlp.get_pipe("icenlp_tagger").engine._rules.rule_names) - {""}
+    return set(nlp.get_pipe("icenlp_tagger").engine.rules.rule_names) - {""}
 
 
 @pytest.fixture

@@ -62,7 +62,8 @@ def test_untagged_text_gets_a_case_only_where_a_form_shows_it():
 
     def profile(form):
         count = len(tags[form])
-        return Profile(form, tags[form], (1 / count,) * count, (form,) * count, (), (), 1)
+        shares, lemmas, origins = ((each,) * count for each in (1 / count, form, "bin"))
+        return Profile(form, tags[form], shares, lemmas, origins, (), 1)
 
     tags["sigla"] = ("sng",)
     sentences = [["sigla", "í", "bátinn"], ["sigla", "í", "skútu"]]

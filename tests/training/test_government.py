@@ -1,6 +1,7 @@
 import pytest
 import srsly
 
+from spacy_icenlp import lattice
 from spacy_icenlp.common.errors import InputError
 from spacy_icenlp.morphy.profile import Profile
 from spacy_icenlp.tagger.rules import RuleTagger
@@ -33,8 +34,11 @@ def last_tag(government, sentence):
     for word in read(sentence):
         tags = (word.tag, *word.alternatives)
         shares, lemmas = (1.0,) * len(tags), (word.lemma or word.form,) * len(tags)
-        words.append(tagger.prepare(Profile(word.form, tags, shares, lemmas, (), (), 1)))
-    return tags[tagger.run(words).best[-1]]
+        words.append(
+            lattice.Word(Profile(word.form, tags, shares, lemmas, ("",) * len(tags), (), 1))
+        )
+    tagger.score(scored := lattice.Lattice(words))
+    return tags[scored.best[-1]]
 
 
 @pytest.mark.parametrize(

@@ -1,27 +1,16 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
-from ...morphy.profile import Profile
+from ..rules import RuleTagger
 from .layout import Layout
 
-PLACE_KINDS: dict[str, int]
-ATOM_KINDS: dict[str, int]
+COLUMNS: dict[str, int]
+FIRST_COLUMNS: dict[str, int]
+FIRST_PLACES: dict[str, int]
+RELATIONS: dict[str, int]
 LIMITS: dict[str, int]
-LONGEST_SENTENCE: int
 MODERNITY_SCALE: int
 
-def text_hash(text: str) -> int: ...
-
-class Extractor:
+class Templates:
     def __init__(
-        self,
-        layout: Layout,
-        modernity: Mapping[str, int],
-        rule_names: Sequence[str] = ...,
-        certain: Sequence[bool] = ...,
-        mark_names: Sequence[str] = ...,
-    ) -> None: ...
-
-class Word:
-    def __init__(
-        self, extractor: Extractor, profile: Profile, attributes: tuple[str, ...]
+        self, layout: Layout, modernity: Mapping[str, int], rules: RuleTagger | None = None
     ) -> None: ...

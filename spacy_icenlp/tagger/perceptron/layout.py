@@ -6,14 +6,14 @@ from typing import Any, NamedTuple
 
 from ...common.errors import InputError
 from ...common.textfile import Source
+from ...lattice.word import WORD_ATTRIBUTES, short_hash
 from ...tagset import CATEGORIES, FEATURE_BITS, TAGS, feature_mask
-from .extractor import ATOM_KINDS, LIMITS, PLACE_KINDS, text_hash
-from .words import WORD_ATTRIBUTES
+from ..rules.conditions import Numbering
+from .extractor import COLUMNS, FIRST_COLUMNS, FIRST_PLACES, LIMITS, RELATIONS
 
 FORMAT_VERSION = 1
 
 _HISTORY, _CANDIDATE = 1, 2
-_RELATIONS = ("agrees", "fits")
 _AGREEMENT = ("gender", "number", "case", "person")
 
 
@@ -27,21 +27,12 @@ class TagRow(NamedTuple):
     ends: int
 
 
-class Atom(NamedTuple):
-    """One `place.attribute`."""
-
-    level: int
-    place_kind: int
-    place: int
-    kind: int
-    argument: int
-
-
 class Template(NamedTuple):
     name: str
     level: int
     slots: int
-    atoms: list[int]
+    # The place and column of each `place.attribute`.
+    atoms: list[tuple[int, int]]
 
 
 def _mask(names: Sequence[str]) -> int:
@@ -66,7 +57,10 @@ class Layout:
     def __init__(self, source: Source, with_rules: bool, part_names: Sequence[str] = ()) -> None:
         self.source = source
         self._part_ids = {name: index for index, name in enumerate(part_names)}
-        self.atoms: list[Atom] = []
+        self.offsets: Numbering[int] = Numbering()
+        self.any_masks: Numbering[int] = Numbering()
+        # By the level of its template, its kind and its place.
+        self.relations: Numbering[tuple[int, int, int]] = Numbering()
         try:
             self._read(tomllib.loads(source.text), with_rules)
         except (KeyError, ValueError, TypeError) as error:
@@ -80,10 +74,11 @@ class Layout:
         self._attributes = ["tag", *table["attributes"]]
         behind = ["last", "second_last", *table["behind"]]
         self.behind_count, self.ahead_count = len(behind), len(table["ahead"])
-        self._places = {name: index for index, name in enumerate([*behind, *table["ahead"]])}
+        self._places = {name: index for index, name in enumerate(behind)}
+        self._places |= {name: at for at, name in enumerate(table["ahead"], FIRST_PLACES["ahead"])}
         self.width = int(table["search"]["width"])
         self.rare_share = float(table["search"].get("rare_share", 0))
-        self.merge_places = sum(1 << behind.index(name) for name in table["search"]["merge"])
+        self.merge_places = [behind.index(name) for name in table["search"]["merge"]]
         self.tags = self._tag_rows(table)
         slots = {name: 1 << index for index, name in enumerate(["tag", *table["parts"]])}
         self.templates = [
@@ -95,7 +90,7 @@ class Layout:
         counts = {
             "parts": len(slots),
             "places": max(self.behind_count, self.ahead_count),
-            "atoms": len(self.atoms),
+            "atoms": len({atom for template in self.templates for atom in template.atoms}),
             "templates": len(self.templates),
             "atoms in a template": max(len(template.atoms) for template in self.templates),
             "attributes": len(self._attributes),
@@ -121,10 +116,10 @@ class Layout:
         names = {
             key: _names(key) for key in {m & v for m in masks for v in (*views, *parts.values())}
         }
-        # The parts that many tags share come first, so that a row has them in few cache lines.
         for name, view in parts.items():
             for mask in masks:
                 self._part_ids.setdefault(f"{name}={names[mask & view]}", len(self._part_ids))
+        hashes = {key: short_hash(name) for key, name in names.items()}
         rows = []
         for tag, mask in zip(TAGS, masks, strict=True):
             # A word with case and no person is of the third.
@@ -135,7 +130,7 @@ class Layout:
                 TagRow(
                     tag,
                     mask,
-                    [text_hash(tag), *(text_hash(names[mask & view]) for view in views)],
+                    [short_hash(tag), *[hashes[mask & view] for view in views]],
                     [self._part_ids.setdefault(name, len(self._part_ids)) for name in part_names],
                     [(agreeing & category).bit_length() for category in agreement],
                     _matching_bits(fills, mask),
@@ -145,40 +140,31 @@ class Layout:
         return rows
 
     def _template(self, name: str, slots: int) -> Template:
-        atoms = [self._atom(text) for text in name.split()]
+        atoms = [self._read_atom(text) for text in name.split()]
         level = 0
-        for atom in atoms:
-            level |= atom.level
-        if level == _HISTORY | _CANDIDATE:
-            # Scoring visits all candidates before the first history, so these are read afresh.
-            atoms = [a._replace(level=level) if a.level == _CANDIDATE else a for a in atoms]
-        self.atoms += [atom for atom in dict.fromkeys(atoms) if atom not in self.atoms]
-        return Template(name, level, slots, [self.atoms.index(atom) for atom in atoms])
+        for place, attribute in atoms:
+            level |= _HISTORY * (place < FIRST_PLACES["ahead"])
+            level |= _CANDIDATE * (place == FIRST_PLACES["this"] or attribute in ("agrees", "fits"))
+        return Template(name, level, slots, [self._atom(*atom, level) for atom in atoms])
 
-    def _atom(self, text: str) -> Atom:
+    def _read_atom(self, text: str) -> tuple[int, str]:
         place, dot, attribute = text.partition(".")
         if not dot:
             raise ValueError(f"expected place.attribute, found {text!r}")
-        level = _CANDIDATE if attribute in _RELATIONS else 0
-        if place == "this":
-            level, place_kind, number = _CANDIDATE, "this", 0
-        elif place == "end" and place not in self._places:
-            place_kind, number = "end", 0
-        elif place.lstrip("+-").isdigit():
-            place_kind, number = "offset", int(place)
-        else:
-            number = self._places[place]
-            place_kind = "behind" if number < self.behind_count else "ahead"
-            level |= _HISTORY if place_kind == "behind" else 0
-        if attribute in WORD_ATTRIBUTES:
-            kind, argument = "word", WORD_ATTRIBUTES.index(attribute)
-        elif attribute in self._attributes:
-            kind, argument = "tag", self._attributes.index(attribute)
-        elif attribute.startswith("any_"):
-            kind, argument = "any", _mask(attribute.split("_")[1:])
-        else:
-            kind, argument = attribute, 0
-        return Atom(level, PLACE_KINDS[place_kind], number, ATOM_KINDS[kind], argument)
+        if place == "this" or place == "end" and place not in self._places:
+            return FIRST_PLACES[place], attribute
+        if place.lstrip("+-").isdigit():
+            return FIRST_PLACES["offset"] + self.offsets[int(place)], attribute
+        return self._places[place], attribute
+
+    def _atom(self, place: int, attribute: str, level: int) -> tuple[int, int]:
+        if attribute in self._attributes and attribute not in WORD_ATTRIBUTES:
+            return place, FIRST_COLUMNS["tag"] + self._attributes.index(attribute)
+        if attribute.startswith("any_"):
+            return place, FIRST_COLUMNS["any"] + self.any_masks[_mask(attribute.split("_")[1:])]
+        if attribute in RELATIONS:
+            return FIRST_PLACES["related"], self.relations[level, RELATIONS[attribute], place]
+        return place, COLUMNS[attribute]
 
 
 def _matching_bits(kinds: list[tuple[int, tuple[int, int]]], mask: int) -> int:

@@ -1,25 +1,21 @@
 from array import array
+from collections.abc import Sequence
 
-from ..rules import Verdicts
-from .decoder import Decoder
-from .extractor import Extractor, Word
+from ...lattice import Lattice
+from .extractor import Templates
+from .scorer import Scorer
 from .weights import Weights
 
-class Learner(Decoder):
+class Learner(Scorer):
     def __init__(
         self,
-        extractor: Extractor,
+        templates: Templates,
         weights: Weights,
         width: int,
         slack: int,
-        merge_places: int,
+        merge_places: Sequence[int],
         seed: int,
     ) -> None: ...
     def learn(
-        self,
-        words: list[Word],
-        verdicts: Verdicts | None,
-        right: array[int],
-        margin: int,
-        dropout: int = ...,
+        self, lattice: Lattice, right: array[int], margin: int, dropout: int = ...
     ) -> int: ...

@@ -1,83 +1,100 @@
-# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
 # distutils: language = c++
 """The perceptron's update."""
 
-from libc.stdint cimport uint16_t, uint32_t, uint64_t
+from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
 from libc.string cimport memcmp
 from libcpp.vector cimport vector
 
-from .decoder cimport Decoder
-from .extractor cimport MAX_ATOMS, MAX_PARTS, MAX_TEMPLATES, History, Token
+from ...lattice.lattice cimport Lattice, Sentence
+from ..decoder cimport History
+from .extractor cimport MAX_PARTS, MAX_TEMPLATES, Token
+from .scorer cimport Scorer
 
 
-cdef class Learner(Decoder):
+cdef class Learner(Scorer):
     cdef uint64_t random
 
-    def __init__(self, extractor, weights, width, slack, merge_places, uint64_t seed):
-        super().__init__(extractor, weights, width, slack, merge_places)
+    def __init__(self, templates, weights, width, slack, merge_places, uint64_t seed):
+        super().__init__(templates, weights, width, slack, merge_places, 1)
         self.random = seed
 
-    def learn(
-        self, list words not None, verdicts, const uint64_t[::1] right, int margin, int dropout=0
-    ):
-        """One update towards the best path that fits `right`, a bit set of candidates a token.
+    def learn(self, Lattice lattice not None, const uint64_t[::1] right, int margin, int dropout=0):
+        """For each sentence, one update towards the best path that fits `right`.
 
-        Leaves out `dropout` per cent of the templates. Returns the number of wrong tokens.
+        That has a bit set of candidates for each word. `dropout` per cent of the templates are left
+        out. Returns the number of wrong words.
         """
-        cdef vector[int] found, wanted
-        cdef vector[uint64_t] fitting
-        cdef int at, level, wrong = 0, length = len(words)
-        cdef History found_history, wanted_history
-        if right.shape[0] != length:
+        cdef Sentence sentence
+        cdef int wrong = 0
+        if right.shape[0] != len(lattice):
             raise ValueError("the labels are of another sentence")
-        self.extractor.read_sentence(words, verdicts, self.tokens)
-        self.weights.step += 1
+        for sentence in lattice.sentences:
+            self.weights.step += 1
+            self.drop_templates(dropout)
+            self.read(&sentence)
+            wrong += self.learn_sentence(sentence.length, &right[sentence.start], margin)
+        return wrong
+
+    cdef int drop_templates(self, int dropout) except -1:
+        cdef size_t level, number
         for level in range(4):
-            for at in range(<int>self.extractor.templates[level].size()):
+            self.dropped[level].clear()
+            for number in range(self.extractor.model.templates[level].size()):
                 self.random = self.random * 6364136223846793005ULL + 1442695040888963407ULL
-                self.dropped[level][at] = <int>(self.random >> 33) % 100 < dropout
+                if <int>(self.random >> 33) % 100 < dropout:
+                    self.dropped[level].push_back(number)
+        return 0
+
+    cdef int learn_sentence(self, int length, const uint64_t* right, int margin) except -1:
+        cdef Token* tokens = self.extractor.tokens.data()
+        cdef vector[uint8_t] found = vector[uint8_t](length), wanted = found
+        cdef vector[uint64_t] fitting
+        cdef int at, wrong = 0
+        cdef History found_history, wanted_history
         for at in range(length):
-            fitting.push_back(right[at] & self.tokens[at].alive)
+            fitting.push_back(right[at] & tokens[at].alive)
             if not fitting[at]:
-                fitting[at] = self.tokens[at].alive
-        self.search(found, fitting.data(), margin)
+                fitting[at] = tokens[at].alive
+        # Wrong candidates get a head start, so that the right ones learn to lead by that much.
+        self.right, self.cost = fitting.data(), margin
+        self.search(length, found.data())
+        self.right = NULL
+        self.cost = 0
         for at in range(length):
             wrong += not fitting[at] >> found[at] & 1
-            self.tokens[at].alive = fitting[at]
+            tokens[at].alive = fitting[at]
         if not wrong:
             return 0
-        self.search(wanted, NULL, 0)
+        self.search(length, wanted.data())
         found_history = wanted_history = self.states[0].history
         for at in range(length):
             if found[at] != wanted[at] or memcmp(&found_history, &wanted_history, sizeof(History)):
                 self.update(at, &wanted_history, wanted[at], &found_history, found[at])
-            self.extractor.advance(&found_history, self.tokens.data(), at, found[at])
-            self.extractor.advance(&wanted_history, self.tokens.data(), at, wanted[at])
+            self.advance(&found_history, at, found[at])
+            self.advance(&wanted_history, at, wanted[at])
         return wrong
 
     cdef int update(
         self, int at, const History* good_history, int good, const History* bad_history, int bad
     ) except -1:
-        cdef uint32_t good_keys[MAX_TEMPLATES]
-        cdef uint32_t bad_keys[MAX_TEMPLATES]
-        cdef uint32_t bad_values[MAX_ATOMS]
-        cdef const uint16_t* good_parts = self.parts(at, good)
-        cdef const uint16_t* bad_parts = self.parts(at, bad)
-        cdef const Token* tokens = self.tokens.data()
-        cdef int level, index, slot, slots, count, length = self.tokens.size()
+        cdef uint32_t good_keys[<int>MAX_TEMPLATES]
+        cdef uint32_t bad_keys[<int>MAX_TEMPLATES]
+        candidates = self.extractor.tokens[at].form.candidates
+        cdef const uint16_t* good_parts = self.weights.parts[candidates[good].tag].slots
+        cdef const uint16_t* bad_parts = self.weights.parts[candidates[bad].tag].slots
+        cdef int level, index, slot, slots
         cdef bint is_shared, raises, lowers
+        self.extractor.move_to(at)
         for level in range(4):
-            self.extractor.keys(level, tokens, length, at, bad_history, bad, bad_values, bad_keys)
-            count = self.extractor.keys(
-                level, tokens, length, at, good_history, good, self.values, good_keys
-            )
-            for index in range(count):
+            self.find_keys(level, at, bad_history, bad, bad_keys)
+            for index in range(self.find_keys(level, at, good_history, good, good_keys)):
                 is_shared = good_keys[index] == bad_keys[index]
-                if self.dropped[level][index] or is_shared and good == bad:
+                if not good_keys[index] or is_shared and good == bad:
                     continue
                 raises = self.weights.admits(good_keys[index])
                 lowers = raises if is_shared else self.weights.admits(bad_keys[index])
-                slots = self.extractor.templates[level][index].slots
+                slots = self.extractor.model.templates[level][index].slots
                 for slot in range(MAX_PARTS):
                     if not slots >> slot & 1 or is_shared and good_parts[slot] == bad_parts[slot]:
                         continue

@@ -1,6 +1,6 @@
 """A trained perceptron: its stored form, and tagging with it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple, Self
 
 import numpy
@@ -8,13 +8,12 @@ import numpy
 from ...common.errors import InputError
 from ...common.packing import pack, unpack
 from ...common.textfile import Source
-from ...morphy.profile import Profile
-from ..rules import RuleTagger, Verdicts
-from .decoder import Decoder
-from .extractor import Extractor, Word
+from ...lattice import Lattice
+from ..rules import RuleTagger
+from .extractor import Templates
 from .layout import Layout
+from .scorer import Scorer
 from .weights import Weights
-from .words import word_attributes
 
 
 class Model(NamedTuple):
@@ -39,28 +38,16 @@ class Model(NamedTuple):
         return cls(*unpack(data, name))
 
 
-def make_extractor(
-    layout: Layout, modernity: Mapping[str, int], rules: RuleTagger | None
-) -> Extractor:
-    if rules is None:
-        return Extractor(layout, modernity)
-    return Extractor(layout, modernity, rules.rule_names, rules.certain, rules.marks)
-
-
-def make_word(extractor: Extractor, profile: Profile) -> Word:
-    return Word(extractor, profile, word_attributes(profile))
-
-
 class Perceptron:
-    """With `rules` it is the hybrid, and takes their verdicts on each sentence."""
+    """With `rules` it is the hybrid, which reads their verdicts off the lattice."""
 
     def __init__(self, model: Model, rules: RuleTagger | None = None) -> None:
         layout = Layout(Source("features", model.features), rules is not None, model.part_names)
-        self._extractor = make_extractor(layout, model.modernity, rules)
-        self._temperature = model.temperature
+        self._templates = Templates(layout, model.modernity, rules)
+        self._search = layout.width, model.slack, layout.merge_places, model.temperature
         try:
-            weights = Weights.from_rows(
-                len(layout.part_names),
+            self._weights = Weights.from_rows(
+                layout,
                 numpy.frombuffer(model.keys, "<u4"),
                 numpy.frombuffer(model.sizes, "<u2"),
                 numpy.frombuffer(model.parts, "<u2"),
@@ -68,21 +55,6 @@ class Perceptron:
             )
         except ValueError as error:
             raise InputError("the tagger's model", None, str(error)) from None
-        self._decoder = Decoder(
-            self._extractor, weights, layout.width, model.slack, layout.merge_places
-        )
 
-    def prepare(self, profile: Profile) -> Word:
-        return make_word(self._extractor, profile)
-
-    def tag(
-        self, words: list[Word], verdicts: Verdicts | None = None
-    ) -> tuple[Sequence[int], Sequence[float]]:
-        """The index of each word's best tag, and its probability."""
-        return self._decoder.decode(words, verdicts, self._temperature)
-
-    def weigh(
-        self, words: list[Word], verdicts: Verdicts | None
-    ) -> tuple[Sequence[int], list[list[float]]]:
-        """As `tag`, with the probability of every tag."""
-        return self._decoder.decode(words, verdicts, self._temperature, True)
+    def score(self, lattice: Lattice) -> None:
+        Scorer(self._templates, self._weights, *self._search).decode(lattice)

@@ -1,10 +1,17 @@
-# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
 # distutils: language = c++
 """The perceptron's weights: for each feature, a row with a weight for some parts of tags.
 
-A short row is a list of entries. A long one is dense, indexed by part, and has capacity 0.
-Weights are integers, so that training gives the same model on every machine.
+A short row is a list of entries, and a long one is dense. In training a dense row has a weight for
+each part. In a finished model it has them added up, for each group of tags that it cannot tell
+apart. Weights are integers, so that training gives the same model on every machine.
 """
+
+cimport cython
+from libc.stdint cimport uint64_t
+
+from ...common.bits cimport mix, pop_lowest
+from ...common.numbers cimport Slot, clear, find
 
 from array import array
 
@@ -12,17 +19,24 @@ cdef enum:
     LONGEST_LIST = 32
     LARGEST_WEIGHT = 32000
     SIGHTING_BITS = 25
+    # A finished row is dense if that takes at most this many cells for each weight.
+    CELLS_PER_WEIGHT = 8
 
 
+@cython.final
 cdef class Weights:
     """A feature gets weights once it has been in more than `patience` updates."""
 
-    def __init__(self, int part_count, int patience=0, size_t expected_rows=1024):
-        cdef size_t slots = 1024
-        while slots < 2 * expected_rows:
-            slots *= 2
-        self.rows.resize(slots)
-        self.part_count, self.patience = part_count, min(patience, 255)
+    def __init__(self, layout, int patience=0):
+        cdef Parts parts
+        self.part_count, self.slot_count = len(layout.part_names), len(layout.tags[0].parts)
+        self.part_slots.resize(self.part_count)
+        for tag in layout.tags:
+            for slot, part in enumerate(tag.parts):
+                parts.slots[slot], self.part_slots[part] = part, slot
+            self.parts.push_back(parts)
+        self.rows.resize(1024)
+        self.patience = min(patience, 255)
         if patience > 0:
             self.sightings.resize(1 << SIGHTING_BITS)
 
@@ -34,8 +48,8 @@ cdef class Weights:
         return False
 
     cdef Row* claim(self, uint32_t key) except NULL:
-        cdef Row* row = probe(self.rows.data(), self.rows.size() - 1, key)
-        cdef vector[Row] old
+        cdef Row* row = self.probe(key)
+        cdef vector[Row, Large[Row]] old
         cdef Row moved
         if row.key:
             return row
@@ -44,8 +58,8 @@ cdef class Weights:
             self.rows.resize(2 * old.size())
             for moved in old:
                 if moved.key:
-                    probe(self.rows.data(), self.rows.size() - 1, moved.key)[0] = moved
-            row = probe(self.rows.data(), self.rows.size() - 1, key)
+                    self.probe(moved.key)[0] = moved
+            row = self.probe(key)
         row.key = key
         self.row_count += 1
         return row
@@ -125,39 +139,105 @@ cdef class Weights:
 
     @staticmethod
     def from_rows(
-        int part_count,
+        layout,
         const uint32_t[::1] keys,
         const uint16_t[::1] sizes,
         const uint16_t[::1] parts,
         const int16_t[::1] values,
     ):
-        """Weights for decoding only: row after row, each with `sizes[row]` parts and values."""
-        cdef Weights self = Weights(part_count, 0, keys.shape[0])
+        """A finished model: row after row, each with `sizes[row]` parts and values."""
+        cdef Weights self = Weights(layout)
         cdef Py_ssize_t number, index, first = 0
-        cdef size_t dense_rows = 0
-        cdef Row* row
         if sizes.shape[0] != keys.shape[0] or parts.shape[0] != values.shape[0]:
             raise ValueError("the weights' columns differ in length")
-        for index in range(parts.shape[0]):
-            if parts[index] >= part_count:
-                raise ValueError("a weight belongs to no part of a tag")
-        for number in range(keys.shape[0]):
-            dense_rows += sizes[number] > LONGEST_LIST
-        self.dense.reserve(dense_rows * part_count)
-        self.entries.reserve(parts.shape[0])
+        # For each row, the slots that it has parts of. Tags that are alike in those are a group.
+        cdef vector[uint8_t] slots = vector[uint8_t](keys.shape[0])
         for number in range(keys.shape[0]):
             if not keys[number] or not 0 < sizes[number] <= parts.shape[0] - first:
                 raise ValueError("a row of weights is damaged")
-            row = self.claim(keys[number])
-            row.size = sizes[number]
-            if row.size > LONGEST_LIST:
-                row.start, row.capacity = self.dense.size(), 0
-                self.dense.resize(row.start + part_count)
-                for index in range(first, first + row.size):
-                    self.dense[row.start + parts[index]] = values[index]
+            for index in range(first, first + sizes[number]):
+                if parts[index] >= self.part_count:
+                    raise ValueError("a weight belongs to no part of a tag")
+                slots[number] |= 1 << self.part_slots[parts[index]]
+            # Slot 0 is the whole tag, which tells all apart.
+            slots[number] = (1 << self.slot_count) - 1 if slots[number] & 1 else slots[number]
+            first += sizes[number]
+        cdef vector[Grouping] groupings = group_tags(self, sorted(set(slots)))
+        cdef uint16_t numbers[256]
+        for index in range(self.grouping_count):
+            numbers[groupings[index].slots] = index
+
+        cdef Row* row
+        cdef Grouping* grouping
+        cdef size_t slot_count = 1024, cell_count = 0, entry_count = 0
+        for number in range(keys.shape[0]):
+            grouping = &groupings[numbers[slots[number]]]
+            if is_dense(grouping, sizes[number]):
+                cell_count += grouping.count
             else:
-                row.start, row.capacity = self.entries.size(), row.size
-                for index in range(first, first + row.size):
-                    self.entries.push_back(Entry(part=parts[index], weight=values[index]))
-            first += row.size
+                entry_count += sizes[number]
+        while slot_count < <size_t>(3 * keys.shape[0]):
+            slot_count *= 2
+        self.rows.resize(slot_count)
+        self.dense.reserve(cell_count)
+        self.entries.reserve(entry_count)
+        first = 0
+        for number in range(keys.shape[0]):
+            row, grouping = self.claim(keys[number]), &groupings[numbers[slots[number]]]
+            if is_dense(grouping, sizes[number]):
+                row[0] = Row(row.key, self.dense.size(), numbers[slots[number]], 0)
+                self.dense.resize(row.start + grouping.count)
+                for index in range(first, first + sizes[number]):
+                    spread(&self.dense[row.start], grouping, parts[index], values[index])
+            else:
+                row[0] = Row(row.key, self.entries.size(), sizes[number], sizes[number])
+                for index in range(first, first + sizes[number]):
+                    self.entries.push_back(Entry(parts[index], values[index]))
+            first += sizes[number]
         return self
+
+
+cdef cppclass Grouping:
+    int slots, count
+    # For each part, the groups that have it.
+    vector[vector[uint16_t]] having
+
+
+cdef vector[Grouping] group_tags(Weights weights, list slot_sets):
+    cdef vector[Grouping] groupings = vector[Grouping](len(slot_sets))
+    cdef vector[Slot] known
+    cdef Grouping* grouping
+    cdef Slot* group
+    cdef uint64_t rest, key
+    cdef size_t number, tag, part
+    weights.grouping_count = groupings.size()
+    weights.groups.resize(weights.parts.size() * groupings.size())
+    for number in range(groupings.size()):
+        grouping = &groupings[number]
+        grouping.slots, grouping.count = slot_sets[number], 0
+        grouping.having.resize(weights.part_count)
+        clear(known, weights.parts.size())
+        for tag in range(weights.parts.size()):
+            rest, key = grouping.slots, 0
+            while rest:
+                key = mix(key + 1, weights.parts[tag].slots[pop_lowest(&rest)])
+            group = find(known, key)
+            if not group.value:
+                rest = grouping.slots
+                while rest:
+                    part = weights.parts[tag].slots[pop_lowest(&rest)]
+                    grouping.having[part].push_back(grouping.count)
+                grouping.count += 1
+                group[0] = Slot(key, grouping.count)
+            weights.groups[tag * groupings.size() + number] = group.value - 1
+    return groupings
+
+
+cdef inline bint is_dense(const Grouping* grouping, int size) noexcept:
+    return grouping.count <= CELLS_PER_WEIGHT * size
+
+
+cdef inline void spread(int16_t* cells, Grouping* grouping, int part, int weight) noexcept:
+    cdef uint16_t group
+    for group in grouping.having[part]:
+        cells[group] = max(-32767, min(cells[group] + weight, 32767))

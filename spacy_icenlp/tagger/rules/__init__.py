@@ -2,32 +2,20 @@
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Sequence
-from typing import NamedTuple, NoReturn
+from typing import NoReturn
 
 from ...common.errors import InputError
 from ...common.textfile import Source
-from ...morphy.profile import Profile
+from ...lattice import Lattice
 from .compiler import Compiler
 from .conditions import MARKS
-from .matcher import Matcher, Word
+from .matcher import Matcher
 from .program import Program
 from .rulebook import Entry, read_rules
 from .tables import Tables, bind, read_tables
 
-__all__ = ["MARKS", "RuleTagger", "Verdicts", "Word"]
-
-
-class Verdicts(NamedTuple):
-    # For each word: the place of its chosen tag in its profile.
-    best: array[int]
-    # For each tag of each word, in order: the number of the rule that removed it, or 0.
-    removed_by: array[int]
-    # For each word: its marks as a bit set, in the order of `RuleTagger.marks`.
-    marks: array[int]
-    # For each tag of each word, in order: its share after the last rule.
-    shares: array[float]
+__all__ = ["MARKS", "RuleTagger"]
 
 
 class RuleTagger:
@@ -58,15 +46,9 @@ class RuleTagger:
         program = Program(compiler, self.rule_names, strengths)
         self.matcher = Matcher(program, bind(tables, compiler.label_kinds))
 
-    def prepare(self, profile: Profile) -> Word:
-        """The work that is the same wherever a form stands. Callers cache the result."""
-        return self.matcher.prepare(
-            profile.word, profile.tags, profile.shares, profile.lemmas, profile.frequency > 0
-        )
-
-    def run(self, words: list[Word]) -> Verdicts:
-        """Disambiguates one sentence, of any length."""
-        return Verdicts._make(self.matcher.run(words))
+    def score(self, lattice: Lattice) -> None:
+        """Sets the lattice's marks too, in the order of `marks`, and the rules to blame."""
+        self.matcher.run(lattice)
 
 
 def _fail(entry: Entry, cause: str) -> NoReturn:

@@ -67,8 +67,8 @@ class Compiler:
         self.tests = TestCompiler()
         self.steps: list[Step] = []
         self.patterns: list[Pattern] = []
-        # For each pattern, the tests of which a word at its origin must pass one.
-        self.triggers: list[list[WordTest]] = []
+        # By the number of the step that makes it.
+        self.word_tests: dict[int, WordTest] = {}
         # Each is the categories that a word agrees in, and whether its pattern uses person.
         self.agreements: Numbering[tuple[frozenset[str], bool]] = Numbering()
         self.label_kinds: Numbering[tuple[str, ...]] = Numbering()
@@ -123,7 +123,6 @@ class Compiler:
             self._fail("LOOKUP can share a pattern only with MARK")
         by_person = self._tie_words()
         self.patterns.append(Pattern(self._number, first, one_target, marks, looks_up, by_person))
-        self.triggers.append(openings[origin])
 
     def _tie_words(self) -> bool:
         """Numbers the agreements of the pattern just emitted, and tells whether it uses person."""
@@ -208,6 +207,7 @@ class Compiler:
             case syntax.Test():
                 test = self._test(pattern.conditions)
                 self._tested += test.marks
+                self.word_tests[len(steps)] = test
                 if test.agreement:
                     self._agreeing.append((len(steps), test.agreement))
                 # An action with arguments treats each of its words separately.

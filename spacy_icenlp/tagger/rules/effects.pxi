@@ -15,15 +15,15 @@ cdef struct Agreement:
     float total
 
 
-cdef int act(Sentence* sentence, Match* match) except -1:
+cdef int act(Run* run, Match* match) except -1 nogil:
     """Carries out the actions of a match. Returns 0 if the match is too weak to count."""
     cdef Agreement agreement
     cdef Matched* word
-    cdef float odds = sentence.tables.strengths[match.pattern.rule], context = 1, effect = 1
+    cdef float odds = run.tables.strengths[match.pattern.rule], context = 1, effect = 1
     cdef float factors[MAX_TAGS]
     cdef int number, row = -1
     cdef bint agrees = False, looks_up = match.pattern.looks_up
-    if is_settled(match) and sentence.lookups == NULL:
+    if is_settled(match) and not run.is_counting:
         return 1
     for number in range(match.count):
         word = &match.words[number]
@@ -31,7 +31,7 @@ cdef int act(Sentence* sentence, Match* match) except -1:
         context *= word.share
         agrees |= word.step.agreement >= 0
     if agrees:
-        weigh_agreement(sentence.tables, match, &agreement)
+        weigh_agreement(run.tables, match, &agreement)
         if agreement.total < LEAST_FIT:
             return 0
         effect = agreement.total
@@ -39,7 +39,7 @@ cdef int act(Sentence* sentence, Match* match) except -1:
     if odds and effect < LEAST_EFFECT:
         return 0
     if looks_up:
-        row = find_row(sentence, match)
+        row = find_row(run, match)
 
     for number in range(match.count):
         word = &match.words[number]
@@ -47,21 +47,21 @@ cdef int act(Sentence* sentence, Match* match) except -1:
             word.token.last_rule = match.pattern.rule
         if word.step.marks & ~word.token.flags:
             word.token.flags |= word.step.marks
-            if sentence.trace != NULL:
-                record(sentence, word.token, NULL, match.pattern.rule)
-        if not word.step.action or not word.token.alive & (word.token.alive - 1):
+            if run.is_traced:
+                record(run, word.token, NULL, match.pattern.rule)
+        if not word.step.action or not has_several(word.token.alive):
             continue
         if word.step.action == LOOKUP:
             if row < 0:
                 continue
-            table_factors(sentence.tables, word, row, odds, context, factors)
-        elif not rule_factors(sentence.tables, match, number, &agreement, odds, context, factors):
+            table_factors(run.tables, word, row, odds, context, factors)
+        elif not rule_factors(run.tables, match, number, &agreement, odds, context, factors):
             continue
-        reweigh(sentence, word.token, factors, match.pattern.rule)
+        reweigh(run, word.token, factors, match.pattern.rule)
     return 1
 
 
-cdef inline bint is_settled(const Match* match) noexcept:
+cdef inline bint is_settled(const Match* match) noexcept nogil:
     """Whether a match has nothing to mark and no choice left to make."""
     cdef const Matched* word
     cdef uint64_t tags
@@ -69,12 +69,12 @@ cdef inline bint is_settled(const Match* match) noexcept:
     for number in range(match.count):
         word = &match.words[number]
         tags = word.tags if word.step.action == LOOKUP else word.token.alive
-        if word.step.marks or word.step.action and tags & (tags - 1):
+        if word.step.marks or word.step.action and has_several(tags):
             return False
     return True
 
 
-cdef void weigh_agreement(const Tables* tables, const Match* match, Agreement* out) noexcept:
+cdef void weigh_agreement(const Tables* tables, const Match* match, Agreement* out) noexcept nogil:
     cdef const float* priors = tables.cell_priors + match.pattern.by_person * CELLS
     cdef const Matched* word
     cdef uint64_t tags, cells
@@ -90,7 +90,7 @@ cdef void weigh_agreement(const Tables* tables, const Match* match, Agreement* o
         tags, scale = word.tags, 1 / share_of(word.token, word.tags)
         while tags:
             index = pop_lowest(&tags)
-            place = word.step.agreement * tables.tag_count + word.token.form.readings[index].tag
+            place = word.step.agreement * tables.tag_count + word.token.readings[index].tag
             cells = tables.cells[place] & match.cells
             fit = word.token.shares[index] * scale * tables.spreads[place]
             while cells:
@@ -107,10 +107,10 @@ cdef void weigh_agreement(const Tables* tables, const Match* match, Agreement* o
 
 cdef inline float support(
     const Tables* tables, const Match* match, int number, int index, const Agreement* agreement
-) noexcept:
+) noexcept nogil:
     """How much likelier than by chance the other words agree with one tag of word `number`."""
     cdef const Matched* word = &match.words[number]
-    cdef int cell, tag = word.token.form.readings[index].tag
+    cdef int cell, tag = word.token.readings[index].tag
     cdef int place = word.step.agreement * tables.tag_count + tag
     cdef uint64_t cells = tables.cells[place] & match.cells
     cdef float total = 0, own
@@ -126,7 +126,7 @@ cdef inline float support(
 cdef bint rule_factors(
     const Tables* tables, const Match* match, int number, const Agreement* agreement, float odds,
     float context, float* factors,
-) noexcept:
+) noexcept nogil:
     """The factors of SELECT, REMOVE or FOLLOW. False if they would change nothing."""
     cdef const Matched* word = &match.words[number]
     cdef uint64_t chosen = word.tags, rest = word.token.alive
@@ -154,62 +154,71 @@ cdef bint rule_factors(
     return True
 
 
-cdef int find_row(Sentence* sentence, const Match* match) except -2:
+cdef int find_row(Run* run, const Match* match) except -2 nogil:
     """The table row for the keys of a match, or -1. While counting, notes the look-up instead."""
-    cdef const Tables* tables = sentence.tables
+    cdef const Tables* tables = run.tables
     cdef uint64_t key = tables.rule_hashes[match.pattern.rule], own_key = 0, part
     cdef const Matched* word
-    cdef const Reading* reading
     cdef const Token* target = NULL
-    cdef int order, behind = match.count - match.ahead
+    cdef int order, index, behind = match.count - match.ahead
     for order in range(match.count):
         word = &match.words[match.count - 1 - order if order < behind else order - behind]
         if word.step.action == LOOKUP:
             target = word.token
         if word.step.key == NO_KEY:
             continue
+        index = likeliest(word.token, word.tags) if word.tags else 0
         if word.step.key == WORD_KEY:
-            part = word.token.form.hash
+            part = word.token.form.key
+        elif word.step.key == LEMMA_KEY:
+            part = word.token.form.lemmas[word.token.form.candidates[index].lemma].stem_key
+            part += tables.is_middle[word.token.readings[index].tag]
         else:
-            reading = &word.token.form.readings[likeliest(word.token, word.tags)]
-            part = reading.lemma if word.step.key == LEMMA_KEY else tables.class_hashes[reading.tag]
+            part = tables.class_hashes[word.token.readings[index].tag]
         key = ((key << 23 | key >> 41) ^ part) * 0x9E3779B97F4A7C15ULL
         if word.step.action == LOOKUP:
             own_key = part
     if target == NULL:
         return -1
-    if sentence.lookups != NULL:
-        (<object>sentence.lookups).extend(
-            (match.pattern.rule, target - sentence.tokens, key, own_key)
-        )
+    if run.is_counting:
+        note_lookup(run, match.pattern.rule, target, key, own_key)
         return -1
-    cdef uint32_t row
-    for row in range(tables.buckets[key >> 48], tables.buckets[(key >> 48) + 1]):
-        if tables.row_keys[row] == key:
-            return row
+    cdef const uint32_t* cells = &tables.government[0] + <int>BUCKETS
+    cdef uint32_t row = tables.government[key >> 48], end = tables.government[(key >> 48) + 1]
+    while row < end:
+        if cells[row] == <uint32_t>key and cells[row + 1] >> 16 == <uint16_t>(key >> 32):
+            return BUCKETS + row
+        row += 2 + <uint16_t>cells[row + 1]
     return -1
+
+
+cdef int note_lookup(
+    Run* run, int rule, const Token* target, uint64_t key, uint64_t own_key
+) except -1 with gil:
+    (<object>run.lookups).extend((rule, position_of(run, target), key, own_key))
+    return 0
 
 
 cdef void table_factors(
     const Tables* tables, const Matched* word, int row, float weight, float context, float* factors
-) noexcept:
+) noexcept nogil:
     """The factors of LOOKUP."""
     cdef const uint16_t* labels = tables.labels + word.step.argument * tables.tag_count
-    cdef uint32_t first = tables.row_starts[row], end = tables.row_starts[row + 1], place
+    cdef const uint32_t* scores = &tables.government[row + 2]
+    cdef int size = <uint16_t>tables.government[row + 1], index, place, score
     cdef uint64_t rest = word.tags
-    cdef int index, score
     while rest:
         index = pop_lowest(&rest)
         # A row starts with the score of the labels that it does not name.
-        score = tables.row_scores[first]
-        for place in range(first + 1, end):
-            if tables.row_labels[place] == labels[word.token.form.readings[index].tag]:
-                score = tables.row_scores[place]
+        score = <int8_t>scores[0]
+        for place in range(1, size):
+            if scores[place] >> 16 == labels[word.token.readings[index].tag]:
+                score = <int8_t>scores[place]
         factors[index] = expf(score * weight / SCORES_PER_NAT)
     confine(word, context, factors)
 
 
-cdef inline void confine(const Matched* word, float trust, float* factors) noexcept:
+cdef inline void confine(const Matched* word, float trust, float* factors) noexcept nogil:
     """Scales factors so that they move shares only among the tags that passed the word's test."""
     cdef uint64_t rest = word.tags
     cdef float total = 0

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from ... import PIPELINE_DIR
 from ...common.errors import InputError
 from ...common.textfile import Source
+from ...lattice import Lattice, Word
 from ...morphy import shipped_analyzer
 from ...morphy.profile import Profile
 from ...patterns.examples import Outcome
@@ -42,11 +43,12 @@ def _check_example(
 ) -> Iterator[str]:
     items = [_read_item(item) for item in example.split()]
     profiles = [profile(form) for form, _ in items]
-    words = [tagger.prepare(each) for each in profiles]
+    lattice = Lattice(map(Word, profiles))
     trace: list[tuple[int, int, dict[int, float]]] = []
-    best, _, marks, _ = tagger.matcher.run(words, trace)
+    tagger.matcher.run(lattice, trace)
+    best, marks = lattice.best[:], lattice.marks[:]
     # Earlier rules may leave this one nothing to do, so it gets a turn by itself as well.
-    tagger.matcher.run(words, trace, alone=number)
+    tagger.matcher.run(lattice, trace, alone=number)
 
     expectations = {place: expected for place, (_, expected) in enumerate(items) if expected}
     for place, expected in expectations.items():

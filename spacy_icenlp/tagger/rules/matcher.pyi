@@ -1,10 +1,12 @@
 from array import array
 from enum import IntEnum
 
+from ...lattice import Lattice
 from .program import Program
 from .tables import BoundTables
 
 MAX_MARKS: int
+REACH: int
 MIDDLE: str
 
 class Code(IntEnum):
@@ -37,25 +39,13 @@ class Key(IntEnum):
     LEMMA_KEY = ...
     CLASS_KEY = ...
 
-def text_hash(text: str) -> int: ...
-
-class Word: ...
-
 class Matcher:
     def __init__(self, program: Program, government: BoundTables) -> None: ...
     def set_strength(self, rule: int, strength: float) -> None: ...
-    def prepare(
-        self,
-        text: str,
-        tags: tuple[str, ...],
-        shares: tuple[float, ...],
-        lemmas: tuple[str, ...],
-        is_seen: bool,
-    ) -> Word: ...
     def run(
         self,
-        words: list[Word],
+        lattice: Lattice,
         trace: list[tuple[int, int, dict[int, float]]] | None = None,
         lookups: array[int] | None = None,
         alone: int = 0,
-    ) -> tuple[array[int], array[int], array[int], array[float]]: ...
+    ) -> None: ...

@@ -1,38 +1,37 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True
 # cython: initializedcheck=False, auto_pickle=False
-"""Runs compiled rules over a sentence. program.py describes the tables that it is given."""
+# distutils: language = c++
+"""Runs compiled rules over a lattice. program.py describes the tables that it is given."""
 
 cimport cython
 from cpython cimport array
-from cpython.mem cimport PyMem_Calloc, PyMem_Free
+from cpython.object cimport PyObject
 from libc.math cimport expf
 from libc.stdint cimport int8_t, int32_t, uint8_t, uint16_t, uint32_t, uint64_t
 from libc.string cimport memcpy, memset
+from libcpp.vector cimport vector
 
+from ...common.bits cimport has_several, pop_lowest
 from ...common.limits cimport MAX_TAGS
+from ...common.memory cimport Large
+from ...common.numbers cimport Slot, fill, find
+from ...lattice.lattice cimport Lattice, Sentence
+from ...lattice.word cimport Candidate, Form, ends_with, extend_hash
 
-import array
-
-from ...patterns.shapes import word_shapes
+from ...lattice.word import long_hash
 
 include "structures.pxi"
 include "sentence.pxi"
 include "effects.pxi"
+include "matching.pxi"
 
 # After an active lemma, this names the entry of its middle forms. No word has a space.
 MIDDLE = " st"
 
-cdef array.array BYTES = array.array("B"), SHORTS = array.array("H")
-cdef array.array INTS = array.array("I"), FLOATS = array.array("f")
 
-
-cpdef uint64_t text_hash(str text):
-    """FNV-1a over code points. Stored tables depend on it, so it must never change."""
-    cdef uint64_t value = 14695981039346656037ULL
-    cdef Py_UCS4 letter
-    for letter in text:
-        value = (value ^ <uint64_t>letter) * 1099511628211ULL
-    return value
+cdef inline uint64_t middle_key(uint64_t key) noexcept nogil:
+    """The hash of a lemma with MIDDLE after it."""
+    return extend_hash(extend_hash(extend_hash(key, " "), "s"), "t")
 
 
 cdef const void* address(table) except? NULL:
@@ -40,48 +39,40 @@ cdef const void* address(table) except? NULL:
     return &view[0]
 
 
-cdef dict whole(dict fields, size_t size):
-    """Filling a struct by name fails if a field is missing. This fails if one is left over."""
-    if len(fields) * sizeof(int32_t) != size:
-        raise ValueError(f"the matcher's record does not have just the fields {', '.join(fields)}")
-    return fields
-
-
-@cython.final
-@cython.no_gc
-cdef class Word:
-    """A word form, made ready for one matcher."""
-
-    cdef Form form
-    cdef object lower, lemmas
-    cdef object owner
-
-    def __dealloc__(self):
-        PyMem_Free(self.form.triggers)
+cdef int copy_records(void* target, list records, size_t size) except -1:
+    """Named tuples of numbers become structs with the same fields in the same order."""
+    cdef int32_t* cell = <int32_t*>target
+    for record in records:
+        if len(record) * sizeof(int32_t) != size:
+            raise ValueError(f"the matcher's record does not have just the fields of {record}")
+        for value in <tuple>record:
+            cell[0] = value
+            cell += 1
+    return 0
 
 
 @cython.final
 cdef class Matcher:
     cdef Tables tables
     # These own the memory that `tables` points into.
-    cdef object program, government
-    cdef dict tag_ids, entry_ids
-    cdef object identity
+    cdef object program, labels
 
     def __cinit__(self, program, government):
-        self.program, self.government, self.identity = program, government, object()
-        self.tag_ids, self.entry_ids = program.tag_ids, program.entry_ids
+        self.program, self.labels = program, government.labels
         cdef Tables* tables = &self.tables
-        tables.clauses = <Clause*>allocate(len(program.clauses) * sizeof(Clause))
-        tables.steps = <Step*>allocate(len(program.steps) * sizeof(Step))
-        tables.patterns = <Pattern*>allocate(len(program.patterns) * sizeof(Pattern))
-        for index, fields in enumerate(program.clauses):
-            tables.clauses[index] = whole(fields, sizeof(Clause))
-        for index, fields in enumerate(program.steps):
-            tables.steps[index] = whole(fields, sizeof(Step))
-        for index, fields in enumerate(program.patterns):
-            tables.patterns[index] = whole(fields, sizeof(Pattern))
+        tables.clauses.resize(len(program.clauses))
+        tables.steps.resize(len(program.steps))
+        tables.patterns.resize(len(program.patterns))
+        copy_records(tables.clauses.data(), program.clauses, sizeof(Clause))
+        copy_records(tables.steps.data(), program.steps, sizeof(Step))
+        copy_records(tables.patterns.data(), program.patterns, sizeof(Pattern))
+        fill(tables.entries, {long_hash(word): at for word, at in program.entry_ids.items()})
+        tables.endings.resize(len(program.endings))
+        for index, endings in enumerate(program.endings):
+            for ending in endings:
+                tables.endings[index].push_back(<PyObject*>ending)
         tables.tag_values = <const uint8_t*>address(program.tag_values)
+        tables.is_middle = <const uint8_t*>address(program.is_middle)
         tables.selectors = <const uint64_t*>address(program.selectors)
         tables.lists = <const uint64_t*>address(program.lists)
         tables.tag_triggers = <const uint64_t*>address(program.tag_triggers)
@@ -92,232 +83,136 @@ cdef class Matcher:
         tables.strengths = (<array.array?>program.strengths).data.as_floats
         tables.rule_hashes = <const uint64_t*>address(program.rule_hashes)
         tables.class_hashes = <const uint64_t*>address(program.class_hashes)
-        tables.endings = <void*>program.endings
-        tables.pattern_count, tables.tag_count = len(program.patterns), len(self.tag_ids)
+        tables.tag_count = len(program.is_middle)
         tables.selector_width, tables.list_width, tables.trigger_width = program.widths
         tables.labels = <const uint16_t*>address(government.labels)
-        tables.row_keys = <const uint64_t*>address(government.keys)
-        tables.row_starts = <const uint32_t*>address(government.starts)
-        tables.row_labels = <const uint16_t*>address(government.row_labels)
-        tables.row_scores = <const int8_t*>address(government.scores)
-        tables.buckets = <const uint32_t*>address(government.buckets)
-
-    def __dealloc__(self):
-        PyMem_Free(self.tables.clauses)
-        PyMem_Free(self.tables.steps)
-        PyMem_Free(self.tables.patterns)
+        cdef size_t size = len(government.cells) // sizeof(uint32_t)
+        tables.government.resize(BUCKETS + size)
+        cdef uint32_t* buckets = tables.government.data()
+        memcpy(buckets, address(government.buckets), BUCKETS * sizeof(uint32_t))
+        memcpy(buckets + <int>BUCKETS, address(government.cells), size * sizeof(uint32_t))
 
     def set_strength(self, int rule, float strength):
         """Changes a rule's odds or weight, for the fitter."""
         self.program.strengths[rule] = strength
 
-    def prepare(self, str text, tuple tags, tuple shares, tuple lemmas, bint is_seen):
-        cdef int count = len(tags), width = self.tables.trigger_width, index, part
-        if not 0 < count <= MAX_TAGS or len(shares) != count or len(lemmas) != count:
-            raise ValueError(f"{text!r} needs 1 to {MAX_TAGS} tags, each with a share and a lemma")
-        cdef Word word = Word.__new__(Word)
-        cdef Form* form = &word.form
-        cdef int selector_width = self.tables.selector_width
-        form.triggers = <uint64_t*>allocate(
-            (2 * width + selector_width) * sizeof(uint64_t) + count * sizeof(Reading)
-        )
-        cdef uint64_t* by_entry = form.triggers + width
-        form.selectors = by_entry + width
-        form.readings = <Reading*>(form.selectors + selector_width)
-        word.lower, word.lemmas, word.owner = text.lower(), lemmas, self.identity
-        form.lower, form.lemmas, form.count = <void*>word.lower, <void*>lemmas, count
-        form.hash, form.entry = text_hash(word.lower), self.entry_ids.get(word.lower, 0)
-        form.flags = <uint32_t>word_shapes(text, tags, is_seen) << MAX_MARKS
-        add_bits(by_entry, self.tables.entry_triggers, form.entry, width)
-
-        cdef Reading* reading
-        cdef float total = 0
-        cdef str lemma, previous = None
-        cdef uint64_t lemma_hash = 0
-        cdef int entry = 0
-        for index in range(count):
-            reading, lemma = &form.readings[index], lemmas[index]
-            if previous is None or lemma != previous:
-                previous, lemma = lemma, lemma.lower()
-                entry = self.entry_ids.get(lemma, 0)
-                # Corpora differ on whether the lemma of a middle verb keeps its ending.
-                lemma_hash = text_hash(lemma[:len(lemma) - 2] if lemma.endswith("st") else lemma)
-                add_bits(by_entry, self.tables.entry_triggers, entry, width)
-            reading.tag, reading.entry = self.tag_ids[tags[index]], entry
-            reading.lemma = lemma_hash
-            if is_middle(tags[index]):
-                reading.lemma += 1
-                reading.entry = self.entry_ids.get(previous.lower() + MIDDLE, entry)
-                add_bits(by_entry, self.tables.entry_triggers, reading.entry, width)
-            reading.share = shares[index]
-            if not LEAST_SHARE <= reading.share <= 1:
-                reading.share = 1 if reading.share > 1 else LEAST_SHARE
-            total += reading.share
-            add_bits(form.triggers, self.tables.tag_triggers, reading.tag, width)
-            add_bits(form.selectors, self.tables.selectors, reading.tag, selector_width)
-        for index in range(count):
-            form.readings[index].share /= total
-        for part in range(width):
-            form.triggers[part] &= by_entry[part]
-        return word
-
-    def run(self, list words, list trace=None, array.array lookups=None, int alone=0):
-        """The chosen tags, the rule that removed each tag, the marks, and each tag's share.
+    def run(self, Lattice lattice not None, list trace=None, array.array lookups=None, int alone=0):
+        """Sets all the lattice's arrays, starting from the analyser's shares.
 
         `trace` gets (rule, position, factor of each tag) for every word that a rule acts on.
         With `lookups`, no table is read: each look-up adds its rule, position, key and own key.
         With `alone`, only the rule of that number runs, and those that mark.
         """
-        cdef Py_ssize_t length = len(words), total = 0, position
-        cdef Word word
-        for item in words:
-            word = <Word?>item
-            if word is None or word.owner is not self.identity:
-                raise ValueError("a word was not prepared for these rules")
-            total += word.form.count
-        cdef array.array best = array.clone(BYTES, length, False)
-        cdef array.array removed_by = array.clone(SHORTS, total, True)
-        cdef array.array marks = array.clone(INTS, length, False)
-        cdef array.array shares = array.clone(FLOATS, total, False)
-        cdef Py_ssize_t blocks = (length + 63) // 64
-        cdef Sentence sentence
-        sentence.tables, sentence.length = &self.tables, length
-        sentence.trace = NULL if trace is None else <void*>trace
-        sentence.lookups = NULL if lookups is None else <void*>lookups
-        cdef size_t places = blocks * self.tables.pattern_count
-        cdef uint64_t* starts = <uint64_t*>allocate(
-            places * sizeof(uint64_t) + length * sizeof(Token) + total * sizeof(float)
-        )
-        sentence.tokens = <Token*>(starts + places)
-        cdef float* setbacks = <float*>(sentence.tokens + length)
-        cdef Token* token
-        try:
-            total = 0
-            for position in range(length):
-                token = &sentence.tokens[position]
-                token.form = &(<Word>words[position]).form
-                token.shares, token.setbacks = shares.data.as_floats + total, setbacks + total
-                token.blamed = removed_by.data.as_ushorts + total
-                total += token.form.count
-                token.has_previous = position > 0
-                open_token(token)
-                note_starts(sentence.tables, token.form, starts + position // 64, blocks, position)
-            run_patterns(&sentence, starts, blocks, alone)
-            for position in range(length):
-                best.data.as_uchars[position] = close_token(&sentence.tokens[position])
-                marks.data.as_uints[position] = sentence.tokens[position].flags % (1 << MAX_MARKS)
-        finally:
-            PyMem_Free(starts)
-        return best, removed_by, marks, shares
+        cdef Run run
+        cdef const Sentence* sentence
+        cdef size_t number
+        cdef int at
+        run.tables = &self.tables
+        run.trace, run.is_traced = <PyObject*>trace, trace is not None
+        run.lookups, run.is_counting = <PyObject*>lookups, lookups is not None
+        with nogil:
+            for number in range(lattice.sentences.size()):
+                sentence = &lattice.sentences[number]
+                open_sentence(&run, sentence)
+                run_patterns(&run, alone)
+                for at in range(run.length):
+                    sentence.best[at] = likeliest(&run.tokens[at], run.tokens[at].alive)
+                    sentence.marks[at] = run.tokens[at].flags % (1 << MAX_MARKS)
+                    run.tokens[at].blamed[sentence.best[at]] = 0
 
 
-cdef void* allocate(size_t size) except NULL:
-    cdef void* memory = PyMem_Calloc(size + 1, 1)
-    if memory == NULL:
-        raise MemoryError()
-    return memory
-
-
-cdef inline void add_bits(uint64_t* bits, const uint64_t* rows, int row, int width) noexcept:
-    cdef int part
-    for part in range(width):
-        bits[part] |= rows[row * width + part]
-
-
-cdef inline bint is_middle(str tag):
-    return len(tag) > 2 and tag[0] == "s" and tag[2] == "m"
-
-
-cdef inline void note_starts(
-    const Tables* tables, const Form* form, uint64_t* starts, Py_ssize_t blocks, Py_ssize_t place
-) noexcept:
-    """Adds a word to the places where each pattern that it triggers is to be tried."""
-    cdef uint64_t patterns
-    cdef int part
-    for part in range(tables.trigger_width):
-        patterns = form.triggers[part]
-        while patterns:
-            starts[(part * 64 + pop_lowest(&patterns)) * blocks] |= ONE << place % 64
-
-
-cdef int run_patterns(
-    Sentence* sentence, const uint64_t* starts, Py_ssize_t blocks, int alone
-) except -1:
-    cdef Match match
-    cdef Py_ssize_t block
-    cdef uint64_t positions, alive
-    cdef const Step* first
-    cdef uint32_t wanted
-    cdef int number
-    cdef bint counting = sentence.lookups != NULL
-    for number in range(sentence.tables.pattern_count):
-        if blocks == 1 and not starts[number]:
-            continue
-        match.pattern = &sentence.tables.patterns[number]
-        if not match.pattern.marks and (
-            counting and not match.pattern.looks_up or alone and match.pattern.rule != alone
-        ):
-            continue
-        # Many patterns start at a mark or a shape, which is cheaper to look for here.
-        first, wanted = &sentence.tables.steps[match.pattern.first_step], 0
-        if first.code == TEST and first.operand >= 0:
-            wanted = sentence.tables.clauses[first.operand].flags_in
-        for block in range(blocks):
-            positions = starts[number * blocks + block]
-            while positions:
-                match.origin = block * 64 + pop_lowest(&positions)
-                if wanted and not sentence.tokens[match.origin].flags & wanted:
-                    continue
-                alive = sentence.tokens[match.origin].alive
-                if match.pattern.one_target and not alive & (alive - 1) and not counting:
-                    continue
-                match.budget = STEP_BUDGET
-                follow(sentence, &match, match.pattern.first_step, match.origin, 1, 0, ALL_CELLS)
+cdef int open_sentence(Run* run, const Sentence* sentence) except -1 nogil:
+    cdef const Tables* tables = run.tables
+    cdef int at, first, width = tables.trigger_width, near = 2 * REACH + 1
+    cdef int total = sentence.first[sentence.length] - sentence.first[0]
+    cdef Token* token
+    run.start, run.length = sentence.start, sentence.length
+    run.tokens.resize(run.length)
+    run.readings.resize(total)
+    run.selectors.assign(run.length * tables.selector_width, 0)
+    run.triggers.assign((run.length + 1) * near * width, 0)
+    for at in range(run.length):
+        token, first = &run.tokens[at], sentence.first[at]
+        token.form, token.has_previous, token.last_rule = sentence.forms[at], at > 0, 0
+        token.shares, token.blamed = sentence.shares + first, sentence.removed_by + first
+        token.readings = &run.readings[first - sentence.first[0]]
+        token.selectors = &run.selectors[at * tables.selector_width]
+        open_token(tables, token)
+        find_triggers(tables, token, &run.triggers[at * near * width], near * width)
+    note_starts(run)
     return 0
 
 
-cdef int follow(
-    Sentence* sentence, Match* match, int at, Py_ssize_t position, int direction, int count,
-    uint32_t cells,
-) except -1:
-    """Matches from step `at` with backtracking, and acts on the first match that holds."""
-    cdef const Tables* tables = sentence.tables
-    cdef const Step* step
-    cdef Token* token
-    cdef uint64_t tags
-    while match.budget > 0:
-        match.budget -= 1
-        step = &tables.steps[at]
-        at += 1
-        if step.code == TEST:
-            if not 0 <= position < sentence.length or count == MAX_MATCH:
-                return 0
-            token = &sentence.tokens[position]
-            if (step.action or step.marks) and token.last_rule == match.pattern.rule:
-                return 0
-            if not passes(tables, step.operand, token, &tags):
-                return 0
-            if step.agreement >= 0:
-                cells &= cells_of(tables, step.agreement, token, tags)
-                if not cells:
-                    return 0
-            match.words[count].step, match.words[count].token = step, token
-            match.words[count].tags = tags
-            count += 1
-            position += direction
-        elif step.code == FORK:
-            if follow(sentence, match, at, position, direction, count, cells):
-                return 1
-            at = step.operand
-        elif step.code == JUMP:
-            at = step.operand
-        elif step.code == TURN:
-            match.ahead = count
-            position, direction = match.origin - 1, -1
-        elif step.code == EDGE:
-            if position + (direction < 0) != (sentence.length if step.operand else 0):
-                return 0
-        else:
-            match.count, match.cells = count, cells
-            return act(sentence, match)
+cdef void open_token(const Tables* tables, Token* token) noexcept nogil:
+    cdef const Form* form = token.form
+    cdef const Candidate* candidate
+    cdef int32_t entries[<int>MAX_TAGS]
+    cdef int index, entry
+    cdef float share, total = 0
+    token.alive = ~(<uint64_t>0) >> (64 - form.count)
+    token.flags, token.entry = form.shapes << MAX_MARKS, entry_of(tables, form.key)
+    for index in range(form.lemma_count):
+        entries[index] = entry_of(tables, form.lemmas[index].key)
+    for index in range(form.count):
+        candidate = &form.candidates[index]
+        entry = 0
+        if tables.is_middle[candidate.tag]:
+            entry = entry_of(tables, middle_key(form.lemmas[candidate.lemma].key))
+        token.readings[index] = Reading(
+            tag=candidate.tag, entry=entry or entries[candidate.lemma], setback=BLAMEWORTHY
+        )
+        share = candidate.share
+        token.shares[index] = 1 if share > 1 else share if share >= LEAST_SHARE else LEAST_SHARE
+        token.blamed[index] = 0
+        total += token.shares[index]
+        add_bits(token.selectors, tables.selectors, candidate.tag, tables.selector_width)
+    for index in range(form.count):
+        token.shares[index] /= total
+
+
+cdef inline int entry_of(const Tables* tables, uint64_t key) noexcept nogil:
+    return find((<Tables*>tables).entries, key).value
+
+
+cdef void find_triggers(
+    const Tables* tables, const Token* token, uint64_t* found, int size
+) noexcept nogil:
+    """The patterns that a word allows, for each place that it can have near their origin."""
+    # The next word's room is still empty.
+    cdef uint64_t* by_entry = found + size
+    cdef int index, entry = token.entry
+    add_bits(by_entry, tables.entry_triggers, entry, size)
+    for index in range(token.form.count):
+        add_bits(found, tables.tag_triggers, token.readings[index].tag, size)
+        if token.readings[index].entry not in (0, entry):
+            entry = token.readings[index].entry
+            add_bits(by_entry, tables.entry_triggers, entry, size)
+    for index in range(size):
+        found[index] &= by_entry[index]
+        by_entry[index] = 0
+
+
+cdef inline void add_bits(uint64_t* bits, const uint64_t* rows, int row, int width) noexcept nogil:
+    cdef int part
+    rows += row * width
+    for part in range(width):
+        bits[part] |= rows[part]
+
+
+cdef int note_starts(Run* run) except -1 nogil:
+    """For each pattern, the words where it is to be tried."""
+    cdef int at, part, number, other, width = run.tables.trigger_width, near = 2 * REACH + 1
+    cdef uint64_t patterns
+    run.blocks = (run.length + 63) // 64
+    run.starts.assign(width * 64 * run.blocks, 0)
+    run.tried.assign(width, 0)
+    for at in range(run.length):
+        for part in range(width):
+            patterns = ~(<uint64_t>0)
+            for other in range(max(at - REACH, 0), min(at + REACH + 1, run.length)):
+                patterns &= run.triggers[(other * near + other - at + REACH) * width + part]
+            run.tried[part] |= patterns
+            while patterns:
+                number = part * 64 + pop_lowest(&patterns)
+                run.starts[number * run.blocks + (at >> 6)] |= ONE << (at & 63)
     return 0

@@ -8,12 +8,14 @@ from math import prod
 
 import numpy
 
+from ...lattice.word import long_hash
 from ...patterns.vocabulary import AGREEING
-from ...tagset import CATEGORIES, TAG_IDS, TAGS
+from ...tagset import CATEGORIES, TAGS
 from .compiler import Compiler
 from .conditions import EVERY_TAG, feature_tags
-from .matcher import MIDDLE, text_hash
+from .matcher import MIDDLE, REACH
 from .tables import tag_labels
+from .triggers import triggers
 
 # Roughly how common each value is in running text: agreement in a rare value says more.
 _CHANCE = {
@@ -29,34 +31,33 @@ class Program:
 
     def __init__(self, compiler: Compiler, names: Sequence[str], strengths: list[float]) -> None:
         tests = compiler.tests
-        self.tag_ids = TAG_IDS
         entries = sorted(set().union(*tests.lists))
         self.entry_ids = {word: number for number, word in enumerate(entries, 1)}
+        pairs = [
+            (number, active)
+            for word, number in self.entry_ids.items()
+            if word.endswith(MIDDLE) and (active := self.entry_ids.get(word.removesuffix(MIDDLE)))
+        ]
+        self._middle_entries = numpy.array(pairs, int).reshape(-1, 2).T
         self.endings = list(tests.endings)
-        self.clauses, self.steps, self.patterns = (
-            [row._asdict() for row in rows]
-            for rows in (tests.clauses, compiler.steps, compiler.patterns)
-        )
+        self.clauses, self.steps = list(tests.clauses), compiler.steps
+        self.patterns = compiler.patterns
+        self.is_middle = bytes(tag[0] == "s" and tag[2] == "m" for tag in TAGS)
         self.tag_values = _tag_values()
         self.strengths = array("f", strengths)
-        self.rule_hashes = _pack("Q", map(text_hash, names))
-        self.class_hashes = _pack("Q", map(text_hash, tag_labels(("class", "mood", "kind"))))
+        self.rule_hashes = _pack("Q", map(long_hash, names))
+        self.class_hashes = _pack("Q", map(long_hash, tag_labels(("class", "mood", "kind"))))
 
-        trigger_tags, trigger_words = [], []
-        for openings in compiler.triggers:
-            tags = 0
-            for test in openings:
-                tags |= test.tags
-            trigger_tags.append(tags)
-            lists = [test.words for test in openings if test.words is not None]
-            trigger_words.append(frozenset().union(*lists) if len(lists) == len(openings) else None)
         self.selectors = _bit_rows(_tag_table(list(tests.selectors)))
         self.lists = _bit_rows(self._entry_table(list(tests.lists)))
-        self.tag_triggers = _bit_rows(_tag_table(trigger_tags))
-        self.entry_triggers = _bit_rows(self._entry_table(trigger_words))
-        self.widths = tuple(
-            map(_width, (len(tests.selectors), len(tests.lists), len(trigger_tags)))
+        # A row of triggers has a set of patterns for each place near their origin.
+        near = [triggers(self.steps, compiler.word_tests, one.first_step) for one in self.patterns]
+        places = [[each[place] for each in near] for place in range(2 * REACH + 1)]
+        self.tag_triggers = _bit_rows(*(_tag_table([t.tags for t in each]) for each in places))
+        self.entry_triggers = _bit_rows(
+            *(self._entry_table([t.words for t in each]) for each in places)
         )
+        self.widths = tuple(map(_width, (len(tests.selectors), len(tests.lists), len(near))))
 
         # A cell is one combination of gender (or person), number and case.
         priors = [[prod(map(_CHANCE.__getitem__, cell)) for cell in _cells(by)] for by in (0, 1)]
@@ -73,9 +74,8 @@ class Program:
         for column, words in zip(table, columns, strict=True):
             column[slice(None) if words is None else [self.entry_ids[word] for word in words]] = 1
         # An active lemma names its middle forms too.
-        for word, number in self.entry_ids.items():
-            if word.endswith(MIDDLE) and (active := self.entry_ids.get(word.removesuffix(MIDDLE))):
-                table[:, number] |= table[:, active]
+        middle, active = self._middle_entries
+        table[:, middle] |= table[:, active]
         return table.T
 
 
@@ -105,10 +105,13 @@ def _tag_table(columns: Sequence[int]) -> numpy.ndarray:
     return numpy.unpackbits(data.reshape(-1, size), 1, len(TAGS), "little").T
 
 
-def _bit_rows(table: numpy.ndarray) -> bytes:
-    padded = numpy.zeros((len(table), 64 * _width(table.shape[1])), "uint8")
-    padded[:, : table.shape[1]] = table
-    return numpy.packbits(padded, 1, "little").view("<u8").astype("uint64").tobytes()
+def _bit_rows(*tables: numpy.ndarray) -> bytes:
+    """Tables of one shape side by side, each in whole machine words."""
+    rows, columns = tables[0].shape
+    padded = numpy.zeros((rows, len(tables), 64 * _width(columns)), "uint8")
+    for number, table in enumerate(tables):
+        padded[:, number, :columns] = table
+    return numpy.packbits(padded, 2, "little").view("<u8").astype("uint64").tobytes()
 
 
 def _cells(by_person: int) -> list[tuple[str, ...]]:

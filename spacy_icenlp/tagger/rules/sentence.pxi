@@ -6,17 +6,11 @@ cdef float HOPELESS = 0.0003
 cdef float BLAMEWORTHY = 0.75
 
 
-cdef inline int pop_lowest(uint64_t* bits) noexcept:
-    cdef int index = lowest_bit(bits[0])
-    bits[0] &= bits[0] - 1
-    return index
-
-
-cdef inline bint has_bit(const uint64_t* rows, int row, int width, int bit) noexcept:
+cdef inline bint has_bit(const uint64_t* rows, int row, int width, int bit) noexcept nogil:
     return rows[row * width + (bit >> 6)] >> (bit & 63) & 1
 
 
-cdef inline float share_of(const Token* token, uint64_t tags) noexcept:
+cdef inline float share_of(const Token* token, uint64_t tags) noexcept nogil:
     if tags == token.alive:
         return 1
     cdef float share = 0
@@ -25,7 +19,7 @@ cdef inline float share_of(const Token* token, uint64_t tags) noexcept:
     return share
 
 
-cdef inline int likeliest(const Token* token, uint64_t tags) noexcept:
+cdef inline int likeliest(const Token* token, uint64_t tags) noexcept nogil:
     cdef int best = pop_lowest(&tags), index
     while tags:
         index = pop_lowest(&tags)
@@ -36,13 +30,13 @@ cdef inline int likeliest(const Token* token, uint64_t tags) noexcept:
 
 cdef inline uint64_t tags_meeting(
     const Tables* tables, const Clause* clause, const Token* token
-) noexcept:
+) noexcept nogil:
     cdef uint64_t rest = token.alive, tags = 0
-    cdef const Reading* readings = token.form.readings
+    cdef const Reading* readings = token.readings
     cdef int index, entry
     if clause.selector < 0:
         tags = rest
-    elif not has_bit(token.form.selectors, 0, 0, clause.selector):
+    elif not has_bit(token.selectors, 0, 0, clause.selector):
         return 0
     else:
         while rest:
@@ -67,24 +61,21 @@ cdef inline uint64_t tags_meeting(
 
 cdef uint64_t with_lemma_endings(
     const Tables* tables, const Clause* clause, const Token* token, uint64_t tags
-) noexcept:
+) noexcept nogil:
     cdef uint64_t rest = tags
-    cdef list endings = <list>tables.endings
+    cdef PyObject* lemma
     cdef int index
-    cdef str lemma
     while rest:
         index = pop_lowest(&rest)
-        lemma = (<tuple>token.form.lemmas)[index].lower()
-        if clause.lemma_ending_in >= 0 and not lemma.endswith(endings[clause.lemma_ending_in]):
-            tags ^= ONE << index
-        elif clause.lemma_ending_out >= 0 and lemma.endswith(endings[clause.lemma_ending_out]):
+        lemma = token.form.lemmas[token.form.candidates[index].lemma].lower
+        if not ends_right(tables, lemma, clause.lemma_ending_in, clause.lemma_ending_out):
             tags ^= ONE << index
     return tags
 
 
 cdef uint64_t agreeing_with_previous(
     const Tables* tables, const Token* token, int categories
-) noexcept:
+) noexcept nogil:
     """The tags that agree with some tag of the word before; all, at the start of a sentence."""
     if not token.has_previous:
         return token.alive
@@ -96,8 +87,8 @@ cdef uint64_t agreeing_with_previous(
         while others:
             if tags_agree(
                 tables,
-                token.form.readings[index].tag,
-                previous.form.readings[pop_lowest(&others)].tag,
+                token.readings[index].tag,
+                previous.readings[pop_lowest(&others)].tag,
                 categories,
             ):
                 tags |= ONE << index
@@ -105,7 +96,9 @@ cdef uint64_t agreeing_with_previous(
     return tags
 
 
-cdef inline bint tags_agree(const Tables* tables, int one, int other, int categories) noexcept:
+cdef inline bint tags_agree(
+    const Tables* tables, int one, int other, int categories
+) noexcept nogil:
     cdef int category
     for category in range(AGREEING_CATEGORIES):
         if categories >> category & 1 and not (
@@ -116,19 +109,31 @@ cdef inline bint tags_agree(const Tables* tables, int one, int other, int catego
     return True
 
 
-cdef inline bint is_listed(const Tables* tables, int entry, int inside, int outside) noexcept:
+cdef inline bint is_listed(const Tables* tables, int entry, int inside, int outside) noexcept nogil:
     return (inside < 0 or has_bit(tables.lists, entry, tables.list_width, inside)) and (
         outside < 0 or not has_bit(tables.lists, entry, tables.list_width, outside)
     )
 
 
-cdef bint has_ending(const Tables* tables, const Token* token, int endings) noexcept:
-    return (<str>token.form.lower).endswith((<list>tables.endings)[endings])
+cdef inline bint ends_right(
+    const Tables* tables, PyObject* text, int inside, int outside
+) noexcept nogil:
+    return (inside < 0 or has_ending(tables, text, inside)) and (
+        outside < 0 or not has_ending(tables, text, outside)
+    )
+
+
+cdef bint has_ending(const Tables* tables, PyObject* text, int endings) noexcept nogil:
+    cdef size_t index
+    for index in range(tables.endings[endings].size()):
+        if ends_with(text, tables.endings[endings][index]):
+            return True
+    return False
 
 
 cdef inline bint passes(
     const Tables* tables, int number, const Token* token, uint64_t* found
-) noexcept:
+) noexcept nogil:
     """Whether a word meets a test. `found` gets the tags that meet its first clause."""
     cdef const Clause* clause
     cdef uint64_t tags
@@ -137,7 +142,7 @@ cdef inline bint passes(
         clause = &tables.clauses[number]
         if token.flags & clause.flags_out or clause.flags_in and not token.flags & clause.flags_in:
             return False
-        if not is_listed(tables, token.form.entry, clause.word_in, clause.word_out):
+        if not is_listed(tables, token.entry, clause.word_in, clause.word_out):
             return False
         tags = tags_meeting(tables, clause, token)
         if clause.quantifier == SOME:
@@ -155,9 +160,7 @@ cdef inline bint passes(
             tags ^= token.alive
         if not holds:
             return False
-        if clause.ending_in >= 0 and not has_ending(tables, token, clause.ending_in):
-            return False
-        if clause.ending_out >= 0 and has_ending(tables, token, clause.ending_out):
+        if not ends_right(tables, token.form.lower, clause.ending_in, clause.ending_out):
             return False
         if is_first:
             found[0], is_first = tags, False
@@ -167,28 +170,15 @@ cdef inline bint passes(
 
 cdef inline uint32_t cells_of(
     const Tables* tables, int agreement, const Token* token, uint64_t tags
-) noexcept:
+) noexcept nogil:
     cdef const uint32_t* by_tag = tables.cells + agreement * tables.tag_count
     cdef uint32_t cells = 0
     while tags:
-        cells |= by_tag[token.form.readings[pop_lowest(&tags)].tag]
+        cells |= by_tag[token.readings[pop_lowest(&tags)].tag]
     return cells
 
 
-cdef inline void open_token(Token* token) noexcept:
-    cdef int index
-    token.alive, token.flags = ~(<uint64_t>0) >> (64 - token.form.count), token.form.flags
-    for index in range(token.form.count):
-        token.shares[index], token.setbacks[index] = token.form.readings[index].share, BLAMEWORTHY
-
-
-cdef int close_token(Token* token) noexcept:
-    cdef int best = likeliest(token, token.alive)
-    token.blamed[best] = 0
-    return best
-
-
-cdef int reweigh(Sentence* sentence, Token* token, const float* factors, int rule) except -1:
+cdef int reweigh(Run* run, Token* token, const float* factors, int rule) except -1 nogil:
     """Multiplies each tag's share by its factor. Does nothing if that would leave no tag."""
     cdef uint64_t rest = token.alive
     cdef float total = 0, lost = 0, change
@@ -198,15 +188,15 @@ cdef int reweigh(Sentence* sentence, Token* token, const float* factors, int rul
         total += token.shares[index] * factors[index]
     if not 1e-30 < total < 1e30:
         return 0
-    if sentence.trace != NULL:
-        record(sentence, token, factors, rule)
+    if run.is_traced:
+        record(run, token, factors, rule)
     rest, total = token.alive, 1 / total
     while rest:
         index = pop_lowest(&rest)
         change = factors[index] * total
         token.shares[index] *= change
-        if change < token.setbacks[index]:
-            token.setbacks[index], token.blamed[index] = change, rule
+        if change < token.readings[index].setback:
+            token.readings[index].setback, token.blamed[index] = change, rule
         if change < BLAMEWORTHY and token.shares[index] < HOPELESS:
             lost += token.shares[index]
             token.shares[index] = 0
@@ -217,11 +207,16 @@ cdef int reweigh(Sentence* sentence, Token* token, const float* factors, int rul
     return 0
 
 
-cdef int record(Sentence* sentence, const Token* token, const float* factors, int rule) except -1:
+cdef int record(Run* run, const Token* token, const float* factors, int rule) except -1 with gil:
     cdef int index
     by_tag = {}
     for index in range(token.form.count if factors != NULL else 0):
         if token.alive >> index & 1:
             by_tag[index] = factors[index]
-    (<list>sentence.trace).append((rule, token - sentence.tokens, by_tag))
+    (<list>run.trace).append((rule, position_of(run, token), by_tag))
     return 0
+
+
+cdef inline int position_of(Run* run, const Token* token) noexcept nogil:
+    """In the lattice."""
+    return run.start + (token - run.tokens.data())

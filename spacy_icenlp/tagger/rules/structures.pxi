@@ -1,27 +1,17 @@
-# The matcher's constants and records. Clause, Step and Pattern are filled by field name from the
-# tuples of conditions.py and compiler.py.
+# The matcher's constants and records. Clause, Step and Pattern have the fields of the tuples
+# in conditions.py and compiler.py, in their order.
 
 cdef extern from *:
     """
-    #ifdef _MSC_VER
-    #include <intrin.h>
-    static int lowest_bit(unsigned __int64 bits) {
-        unsigned long index;
-        _BitScanForward64(&index, bits);
-        return index;
-    }
-    #else
-    #define lowest_bit __builtin_ctzll
-    #endif
     #define ONE 1ULL
     #define LEAST_SHARE 1e-6f
     """
-    int lowest_bit(uint64_t bits) noexcept
     const uint64_t ONE
     const float LEAST_SHARE
 
 cdef enum:
     AGREEING_CATEGORIES = 4
+    BUCKETS = 0x10001
     CELLS = 24
     ALL_CELLS = 0xFFFFFF
     # These two bound the work at one word, so that time is linear whatever the rules say.
@@ -31,6 +21,10 @@ cdef enum:
 # A token's flags are its marks, and above them its shapes.
 cpdef enum:
     MAX_MARKS = 16
+
+# How many words on each side of its origin a pattern has triggers for.
+cpdef enum:
+    REACH = 2
 
 cpdef enum Code:
     TEST, FORK, JUMP, TURN, EDGE, ACCEPT
@@ -44,6 +38,8 @@ cpdef enum Quantifier:
 cpdef enum Key:
     NO_KEY, WORD_KEY, LEMMA_KEY, CLASS_KEY
 
+ctypedef PyObject* Text
+
 cdef struct Clause:
     int32_t quantifier, selector, lemma_in, lemma_out, word_in, word_out
     int32_t flags_in, flags_out, ending_in, ending_out, lemma_ending_in, lemma_ending_out
@@ -55,10 +51,14 @@ cdef struct Step:
 cdef struct Pattern:
     int32_t rule, first_step, one_target, marks, looks_up, by_person
 
-cdef struct Tables:
-    Clause* clauses
-    Step* steps
-    Pattern* patterns
+cdef cppclass Tables:
+    vector[Clause] clauses
+    vector[Step] steps
+    vector[Pattern] patterns
+    # By a word's hash.
+    vector[Slot] entries
+    vector[vector[Text]] endings
+    const uint8_t* is_middle
     const uint8_t* tag_values
     const uint64_t* selectors
     const uint64_t* lists
@@ -70,49 +70,41 @@ cdef struct Tables:
     const float* strengths
     const uint64_t* rule_hashes
     const uint64_t* class_hashes
-    void* endings
-    int pattern_count, tag_count, selector_width, list_width, trigger_width
+    int tag_count, selector_width, list_width, trigger_width
     const uint16_t* labels
-    const uint64_t* row_keys
-    const uint32_t* row_starts
-    const uint16_t* row_labels
-    const int8_t* row_scores
-    const uint32_t* buckets
+    # The buckets of the look-up tables, and after them their cells.
+    vector[uint32_t, Large[uint32_t]] government
 
 cdef struct Reading:
-    uint64_t lemma
-    float share
-    int32_t entry, tag
-
-cdef struct Form:
-    # The patterns that can start at this word, as a bit set.
-    uint64_t* triggers
-    # The selectors that any of its tags meets, as a bit set.
-    uint64_t* selectors
-    Reading* readings
-    void* lower
-    void* lemmas
-    uint64_t hash
-    uint32_t flags
-    int32_t entry, count
+    int32_t tag, entry
+    # The worst that one rule has done to its share.
+    float setback
 
 cdef struct Token:
     const Form* form
     uint64_t alive
+    # For each tag; `blamed` is the rule of its setback.
+    Reading* readings
     float* shares
-    # For each tag: the worst that one rule has done to its share, and that rule.
-    float* setbacks
     uint16_t* blamed
+    # The selectors that any of its tags meets, as a bit set.
+    uint64_t* selectors
     uint32_t flags
-    int32_t last_rule
+    int32_t entry, last_rule
     bint has_previous
 
-cdef struct Sentence:
+# All that one call changes besides the lattice. It is used again for each sentence.
+cdef cppclass Run:
     const Tables* tables
-    Token* tokens
-    Py_ssize_t length
-    void* trace
-    void* lookups
+    PyObject* trace
+    PyObject* lookups
+    bint is_traced, is_counting
+    int start, length, blocks
+    vector[Token] tokens
+    vector[Reading] readings
+    vector[uint64_t] selectors, triggers
+    # The patterns to try, and for each the positions, as bit sets. Positions take `blocks` words.
+    vector[uint64_t] tried, starts
 
 cdef struct Matched:
     const Step* step
@@ -123,7 +115,7 @@ cdef struct Matched:
 
 cdef struct Match:
     const Pattern* pattern
-    Py_ssize_t origin
+    int origin
     # The first `ahead` words run rightwards from the origin, and the rest leftwards.
     Matched words[MAX_MATCH]
     int count, ahead, budget

@@ -40,11 +40,10 @@ class BoundTables(NamedTuple):
     """`Tables` as the matcher reads them. `labels` has each tag's label, for each kind of label."""
 
     labels: bytes
-    keys: bytes
-    starts: bytes
-    row_labels: bytes
-    scores: bytes
-    # For each value of a key's top 16 bits, the first row that has it.
+    # Numbers of 32 bits, so that a look-up finds all in one place. A row has its key's low half;
+    # then, in halves, the key's next 16 bits and its number of labels; then each label and score.
+    cells: bytes
+    # For each value of a key's top 16 bits, the first cell of the rows that have it.
     buckets: bytes
 
 
@@ -73,6 +72,8 @@ def _is_whole(tables: Tables) -> bool:
         len(starts) == len(tables.keys) + 1
         and starts[-1] == len(tables.row_labels) == len(tables.scores)
         and bool((starts[1:] > starts[:-1]).all())
+        and bool((numpy.diff(starts) < 1 << 16).all())
+        and starts[0] == 0
         and len(tables.label_names) < 1 << 16
     )
 
@@ -88,8 +89,15 @@ def tag_labels(kind: tuple[str, ...]) -> list[str]:
 def bind(tables: Tables, kinds: Iterable[tuple[str, ...]]) -> BoundTables:
     numbers = {name: number for number, name in enumerate(tables.label_names)}
     labels = [numbers.get(label, 0) for kind in kinds for label in tag_labels(kind)]
-    native = [numpy.array(labels, "uint16")]
-    native += [getattr(tables, name).astype(kind.lstrip("<")) for name, kind in _ARRAYS.items()]
-    sizes = numpy.bincount((tables.keys >> numpy.uint64(48)).astype(int), minlength=1 << 16)
-    native.append(numpy.append(0, sizes.cumsum()).astype("uint32"))
-    return BoundTables._make(part.tobytes() + b"\0" for part in native)
+    keys, starts = tables.keys.astype("uint64"), tables.starts.astype("int64")
+    sizes = numpy.diff(starts)
+    heads = starts + 2 * numpy.arange(len(starts))
+    cells, is_score = numpy.zeros(heads[-1], "uint32"), numpy.ones(heads[-1], bool)
+    is_score[heads[:-1]] = is_score[heads[:-1] + 1] = False
+    cells[heads[:-1]] = keys.astype("uint32")
+    cells[heads[:-1] + 1] = (keys >> numpy.uint64(32)).astype("uint32") << 16 | sizes
+    cells[is_score] = tables.row_labels.astype("uint32") << 16 | tables.scores.astype("uint8")
+    counts = numpy.bincount((keys >> numpy.uint64(48)).astype(int), minlength=1 << 16)
+    buckets = heads[numpy.append(0, counts.cumsum())].astype("uint32")
+    parts = numpy.array(labels, "uint16"), cells, buckets
+    return BoundTables._make(part.tobytes() + b"\0" for part in parts)

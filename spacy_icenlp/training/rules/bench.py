@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import NamedTuple
 
-from ...morphy.profile import Profile
-from ...tagger.rules import RuleTagger, Word
+from ...lattice import Lattice
+from ...tagger.rules import RuleTagger
 from ...tagset.convert import mark_tag
 from .. import corpus
 from ..report import percent
-from ..tagger.samples import Fold, profiler
+from ..tagger.samples import Fold, word_maker
 
 # Foreign and unanalysed words, which no measure of the tags counts.
 _UNSCORED = ("e", "x")
@@ -17,13 +17,16 @@ _UNSCORED = ("e", "x")
 
 class Sentence(NamedTuple):
     tagger: RuleTagger
-    words: list[Word]
-    profiles: list[Profile]
+    lattice: Lattice
     # For each word: a byte for each of its candidates, 1 if that one is right.
     right: list[bytes]
     # The words that count towards accuracy, with those whose right tag is no candidate.
     scored: int
     modern: bool
+
+    def run(self) -> Lattice:
+        self.tagger.score(self.lattice)
+        return self.lattice
 
 
 class Bench:
@@ -46,22 +49,18 @@ def accuracy(sentences: Sequence[Sentence]) -> float:
     right = sum(
         marks[best]
         for sentence in sentences
-        for marks, best in zip(
-            sentence.right, sentence.tagger.run(sentence.words).best, strict=True
-        )
+        for marks, best in zip(sentence.right, sentence.run().best, strict=True)
     )
     return percent(right, sum(sentence.scored for sentence in sentences))
 
 
 def _sentences(fold: Fold, tagger: RuleTagger) -> list[Sentence]:
-    profile = profiler(fold.analyzer)
-    prepared = cache(lambda form: tagger.prepare(profile(form)))
-    right = cache(lambda word: _right(word, profile(word.form).tags))
+    analysed = word_maker(fold.analyzer)
+    right = cache(lambda word: _right(word, analysed(word.form).profile.tags))
     return [
         Sentence(
             tagger,
-            [prepared(word.form) for word in words],
-            [profile(word.form) for word in words],
+            Lattice(analysed(word.form) for word in words),
             list(map(right, words)),
             sum(word.tag not in _UNSCORED for word in words),
             text.modern,

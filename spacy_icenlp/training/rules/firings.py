@@ -30,7 +30,7 @@ def count_firings(sentences: Iterable[Sentence]) -> dict[int, Tally]:
     tallies: dict[int, Tally] = defaultdict(Tally)
     for sentence in sentences:
         # Each word's shares are followed from rule to rule, up to a common factor.
-        shares = [list(profile.shares) for profile in sentence.profiles]
+        shares = [list(word.profile.shares) for word in sentence.lattice.words]
         for rule, position, factors in _trace(sentence):
             own, right = shares[position], sentence.right[position]
             before = after = 0.0
@@ -59,5 +59,5 @@ def sentences_by_rule(sentences: Iterable[Sentence]) -> dict[int, list[Sentence]
 
 def _trace(sentence: Sentence) -> Trace:
     trace: Trace = []
-    sentence.tagger.matcher.run(sentence.words, trace)
+    sentence.tagger.matcher.run(sentence.lattice, trace)
     return trace

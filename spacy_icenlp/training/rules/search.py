@@ -93,18 +93,18 @@ class _Trial:
     """Sentences with their right tags in flat arrays, parallel to the shares that a run gives."""
 
     def __init__(self, sentences: Sequence[Sentence]) -> None:
-        self._runs = [(sentence.tagger.matcher.run, sentence.words) for sentence in sentences]
+        self._sentences = sentences
         marks = [each for sentence in sentences for each in sentence.right]
         sizes = numpy.fromiter(map(len, marks), int)
         self._right = numpy.frombuffer(b"".join(marks), "uint8")
         self._starts = sizes.cumsum() - sizes
         self._weights = numpy.repeat(
             [MODERN_WEIGHT if sentence.modern else 1 for sentence in sentences],
-            [len(sentence.words) for sentence in sentences],
+            [len(sentence.lattice) for sentence in sentences],
         )
 
     def loss(self, bench: Bench, rule: int, value: float) -> float:
         bench.set_value(rule, value)
-        shares = numpy.frombuffer(b"".join([run(words)[-1] for run, words in self._runs]), "f")
+        shares = numpy.frombuffer(b"".join([each.run().shares for each in self._sentences]), "f")
         right = numpy.add.reduceat(shares * self._right, self._starts, dtype=float)
         return -float((self._weights * numpy.log(right + _FLOOR)).sum())

@@ -4,9 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 from math import log
 
-from ...morphy.profile import Profile
+from ...lattice.word import word_and_shape
 from ...tagger.perceptron.extractor import MODERNITY_SCALE
-from ...tagger.perceptron.words import word_attributes
 from .samples import Sample
 
 # Rarer words would tell the age of the training sentences, and of no others.
@@ -34,10 +33,10 @@ def count_modernity(samples: Sequence[Sample]) -> dict[str, int]:
 
 
 def _count_words(samples: Sequence[Sample]) -> Counter[str]:
-    profiles: dict[int, Profile] = {id(one): one for each in samples for one in each.profiles}
     counts: Counter[str] = Counter()
-    for key, count in Counter(id(one) for each in samples for one in each.profiles).items():
+    for word, count in Counter(word for each in samples for word in each.lattice.words).items():
+        tag = word.profile.tags[0]
         # The sagas' names are still in use.
-        if not profiles[key].tags[0].endswith("-s"):
-            counts[word_attributes(profiles[key])[0]] += count
+        if not tag.endswith("-s"):
+            counts[word_and_shape(word.text, tag)[0]] += count
     return counts

@@ -8,10 +8,11 @@ from math import log
 import numpy
 
 from ...common.textfile import Source
-from ...tagger.perceptron.extractor import Word
+from ...lattice import Lattice
+from ...tagger.perceptron.extractor import Templates
 from ...tagger.perceptron.layout import Layout
 from ...tagger.perceptron.learner import Learner
-from ...tagger.perceptron.model import Model, Perceptron, make_extractor, make_word
+from ...tagger.perceptron.model import Model, Perceptron
 from ...tagger.perceptron.weights import Weights
 from ...tagger.rules import RuleTagger
 from .modernity import count_modernity
@@ -65,27 +66,18 @@ def train_perceptron(
     """With `rules` the hybrid. `advance` is told of each share of the work that is done."""
     layout = Layout(features, rules is not None)
     modernity = count_modernity(samples)
-    extractor = make_extractor(layout, modernity, rules)
-    weights = Weights(len(layout.part_names), settings.patience)
+    templates = Templates(layout, modernity, rules)
+    weights = Weights(layout, settings.patience)
     search = layout.width, settings.training_slack, layout.merge_places
-    learner = Learner(extractor, weights, *search, settings.seed + 1)
-    # A form has one profile in each fold.
-    words: dict[int, Word] = {}
-    lessons = []
-    for sample in samples:
-        for profile in sample.profiles:
-            if id(profile) not in words:
-                words[id(profile)] = make_word(extractor, profile)
-        sentence = [words[id(profile)] for profile in sample.profiles]
-        lesson = (sentence, sample.verdicts if rules else None, sample.right)
-        lessons += [lesson] * _weight(sample, settings)
+    learner = Learner(templates, weights, *search, settings.seed + 1)
+    lessons = [sample for sample in samples for _ in range(_weight(sample, settings))]
     shuffler = random.Random(settings.seed)
     for _ in range(settings.epochs):
         shuffler.shuffle(lessons)
         for start in range(0, len(lessons), 1000):
             batch = lessons[start : start + 1000]
             for lesson in batch:
-                learner.learn(*lesson, settings.margin, settings.dropout)
+                learner.learn(lesson.lattice, lesson.right, settings.margin, settings.dropout)
             advance(len(batch) / len(lessons) / settings.epochs)
     model = _averaged_model(weights, layout, settings)._replace(modernity=modernity)
     return _calibrated(model, rules, dev) if dev else model
@@ -123,9 +115,14 @@ def _calibrated(model: Model, rules: RuleTagger | None, dev: Sequence[Sample]) -
         perceptron = Perceptron(candidate, rules)
         total = 0.0
         for sample in dev:
-            words = [perceptron.prepare(profile) for profile in sample.profiles]
-            tagging = perceptron.tag(words, sample.verdicts if rules else None)
-            for right, best, confidence in zip(sample.right, *tagging, strict=True):
+            lattice = Lattice(sample.lattice.words)
+            if rules:
+                rules.score(lattice)
+            perceptron.score(lattice)
+            *_, confidences = lattice.choices()
+            for right, best, confidence in zip(
+                sample.right, lattice.best, confidences, strict=True
+            ):
                 total -= log(max(confidence if right >> best & 1 else 1 - confidence, 0.001))
         return total
 

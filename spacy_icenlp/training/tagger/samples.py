@@ -7,11 +7,11 @@ from itertools import chain, repeat
 from typing import NamedTuple
 
 from ...common.spelling import repair_unicode
+from ...lattice import Lattice
+from ...lattice import Word as AnalysedWord
 from ...morphy.analyzer import Analyzer
 from ...morphy.lexicon import Usage
-from ...morphy.profile import Profile
-from ...tagger.perceptron.extractor import LONGEST_SENTENCE
-from ...tagger.rules import RuleTagger, Verdicts
+from ...tagger.rules import RuleTagger
 from ...tagset import feature_mask
 from ..corpus import Text, Word
 from ..government import Government
@@ -20,8 +20,8 @@ from ..readers.convert import is_saga
 
 
 class Sample(NamedTuple):
-    profiles: list[Profile]
-    verdicts: Verdicts
+    # With the rules' verdicts.
+    lattice: Lattice
     # For each word, the candidates that count as right, as a bit set.
     right: "array[int]"
     modern: bool
@@ -52,29 +52,22 @@ def hold_out(
         yield Fold(own, analyzer, government.tables(range(fold, len(texts), folds)))
 
 
-def profiler(analyzer: Analyzer) -> Callable[[str], Profile]:
-    """Gives the profile of a corpus's word form, the same object each time."""
-    return cache(lambda form: analyzer.profile(repair_unicode(form).strip() or "-"))
+def word_maker(analyzer: Analyzer) -> Callable[[str], AnalysedWord]:
+    """Gives the analysed word for a corpus's form, the same object each time."""
+    return cache(lambda form: AnalysedWord(analyzer.profile(repair_unicode(form).strip() or "-")))
 
 
 def make_samples(
     texts: Iterable[Text], analyzer: Analyzer, rules: RuleTagger, variants: Iterable[Text] = ()
 ) -> Iterator[Sample]:
-    profile = profiler(analyzer)
-    prepared = cache(lambda form: rules.prepare(profile(form)))
-    right = cache(lambda word: _right_candidates(word, profile(word.form).tags))
+    analysed = word_maker(analyzer)
+    right = cache(lambda word: _right_candidates(word, analysed(word.form).profile.tags))
     for text, is_variant in chain(zip(texts, repeat(False)), zip(variants, repeat(True))):
-        for sentence in text.sentences:
-            for start in range(0, len(sentence), LONGEST_SENTENCE):
-                words = sentence[start : start + LONGEST_SENTENCE]
-                yield Sample(
-                    [profile(word.form) for word in words],
-                    rules.run([prepared(word.form) for word in words]),
-                    array("Q", map(right, words)),
-                    text.modern,
-                    is_variant,
-                    is_saga(text),
-                )
+        for words in filter(None, text.sentences):
+            lattice = Lattice(analysed(word.form) for word in words)
+            rules.score(lattice)
+            labels = array("Q", map(right, words))
+            yield Sample(lattice, labels, text.modern, is_variant, is_saga(text))
 
 
 def _right_candidates(word: Word, tags: Sequence[str]) -> int:

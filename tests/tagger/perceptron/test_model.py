@@ -5,6 +5,7 @@ import pytest
 
 from spacy_icenlp import InputError
 from spacy_icenlp.common.textfile import Source, read_source
+from spacy_icenlp.lattice import Lattice, Word
 from spacy_icenlp.morphy.profile import Profile
 from spacy_icenlp.tagger.perceptron.layout import Layout
 from spacy_icenlp.tagger.perceptron.model import Model, Perceptron
@@ -41,16 +42,16 @@ def learned(template, lessons, probe):
     features = read_source(FEATURES).text.partition("[[templates]]")[0]
     features += f'[[templates]]\nparts = ["tag"]\nfeatures = ["{template}"]'
     shares, lemmas, origins = (0.5, 0.5), ("", ""), ("bin", "bin")
-    profile = cache(lambda word: Profile(word, ("aa", "c"), shares, lemmas, origins, (), 0))
+    word = cache(lambda form: Word(Profile(form, ("aa", "c"), shares, lemmas, origins, (), 0)))
     samples = [
-        Sample(list(map(profile, words)), None, array("Q", [right] + [3] * len(words[1:])), modern)
+        Sample(Lattice(map(word, words)), array("Q", [right] + [3] * len(words[1:])), modern)
         for words, right, modern in lessons * 30
     ]
     settings = Settings(patience=0, dropout=0, smallest_weight=0, modern_weight=1)
     model = train_perceptron(samples, [], Source("own", features), None, settings, lambda _: None)
     perceptron = Perceptron(Model.from_bytes(model.to_bytes(), "model"))
-    best, _ = perceptron.tag([perceptron.prepare(profile(word)) for word in probe])
-    return ("aa", "c")[best[0]]
+    perceptron.score(lattice := Lattice(map(word, probe)))
+    return ("aa", "c")[lattice.best[0]]
 
 
 def test_a_feature_can_see_the_end_of_a_long_sentence():

@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from spacy_icenlp.common.textfile import Source
+from spacy_icenlp.lattice import Lattice, Word
 from spacy_icenlp.morphy.profile import Profile
 from spacy_icenlp.tagger.rules import RuleTagger
 from spacy_icenlp.tagger.rules.tables import NO_TABLES
@@ -36,9 +37,15 @@ def profile(word):
     return Profile(word, tags, tuple(readings.values()), lemmas, ("corpus",) * len(tags), (), 1)
 
 
+def scored(tagger, profiles):
+    lattice = Lattice(map(Word, profiles))
+    tagger.score(lattice)
+    return lattice
+
+
 def run(rules, text):
     tagger = RuleTagger(EMPTY, replacement=Source("own.rules", rules))
-    return tagger, tagger.run([tagger.prepare(profile(word)) for word in text.split()])
+    return tagger, scored(tagger, map(profile, text.split()))
 
 
 def tags(rules, text):
@@ -185,11 +192,11 @@ def test_look_around_is_bounded():
     assert marked(pattern, "hún" + " á" * 200 + " hest") == ""
 
 
-def test_words_belong_to_the_rules_that_prepared_them():
-    first, _ = run("", "á")
-    second, _ = run("", "á")
-    with pytest.raises(ValueError, match="not prepared for these rules"):
-        second.run([first.prepare(profile("á"))])
+def test_a_lattice_keeps_nothing_of_the_rules_that_scored_it_before():
+    _, lattice = run("rule r\n  match {MARK found: {SELECT: [verb]}}", "á")
+    assert (lattice.best[0], any(lattice.marks), any(lattice.removed_by)) == (2, True, True)
+    run("", "á")[0].score(lattice)
+    assert (lattice.best[0], any(lattice.marks), any(lattice.removed_by)) == (0, False, False)
 
 
 @pytest.fixture(scope="module")
@@ -198,9 +205,9 @@ def shipped():
 
 
 def test_an_endless_sentence_and_an_empty_one(shipped):
-    words = [shipped.prepare(profile(word)) for word in ("ég", "var", "á", "hest")]
-    assert list(shipped.run(words * 25_000).best[-4:]) == [0, 1, 1, 0]
-    assert [len(column) for column in shipped.run([])] == [0] * 4
+    words = list(map(profile, ("ég", "var", "á", "hest")))
+    assert list(scored(shipped, words * 25_000).best[-4:]) == [0, 1, 1, 0]
+    assert not scored(shipped, []).best
 
 
 WORDS = st.tuples(
@@ -213,10 +220,10 @@ WORDS = st.tuples(
 @given(st.lists(WORDS, max_size=12))
 def test_every_word_ends_with_a_tag_that_no_rule_removed(shipped, words):
     profiles = [
-        Profile(word, tuple(shares), tuple(shares.values()), (word,) * len(shares), (), (), 0)
+        Profile(word, tuple(shares), tuple(shares.values()), *[(word,) * len(shares)] * 2, (), 0)
         for word, shares in words
     ]
-    verdicts = shipped.run(list(map(shipped.prepare, profiles)))
+    verdicts = scored(shipped, profiles)
     start = 0
     for each, best in zip(profiles, verdicts.best, strict=True):
         shares = verdicts.shares[start : start + len(each.tags)]
@@ -228,7 +235,7 @@ def test_every_word_ends_with_a_tag_that_no_rule_removed(shipped, words):
 def test_odds_can_be_changed_after_compiling():
     tagger, verdicts = run("rule r odds=2\n  match {SELECT: [verb]}", "á")
     tagger.matcher.set_strength(1, 50)
-    assert (verdicts.best[0], tagger.run([tagger.prepare(profile("á"))]).best[0]) == (0, 2)
+    assert (verdicts.best[0], scored(tagger, [profile("á")]).best[0]) == (0, 2)
 
 
 @pytest.mark.parametrize(

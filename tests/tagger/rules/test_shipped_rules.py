@@ -1,5 +1,6 @@
 import pytest
 
+from spacy_icenlp.lattice import Lattice, Word
 from spacy_icenlp.tagger.methods import GOVERNMENT_FILE
 from spacy_icenlp.tagger.rules import RuleTagger
 from spacy_icenlp.tagger.rules.examples import check_rule
@@ -37,7 +38,8 @@ def test_the_shipped_tables_were_counted_for_these_rules(tagger, government):
 
 def test_clauses_are_split_but_lists_are_not(tagger, profile):
     words = "Hún keypti brauð , smjör og mjólk en hann beið þegar hún kom".split()  # noqa: SIM905
-    marks = tagger.run([tagger.prepare(profile(word)) for word in words]).marks
+    tagger.score(lattice := Lattice(Word(profile(word)) for word in words))
+    marks = lattice.marks
     clause = 1 << tagger.marks.index("clause")
     starts = [word for word, mark in zip(words, marks, strict=True) if mark & clause]
     assert starts == ["Hún", "en", "þegar"]
@@ -55,6 +57,7 @@ def test_clauses_are_split_but_lists_are_not(tagger, profile):
 )
 def test_whole_sentences(tagger, profile, sentence):
     profiles = [profile(item.split("/")[0]) for item in sentence.split()]
-    best = tagger.run(list(map(tagger.prepare, profiles))).best
+    tagger.score(lattice := Lattice(map(Word, profiles)))
+    best = lattice.best
     tagged = (f"{each.word}/{each.tags[at]}" for each, at in zip(profiles, best, strict=True))
     assert " ".join(tagged) == sentence

@@ -20,7 +20,7 @@ SHARES = {"blipp": {"nken": 0.8, "nkeo": 0.15, "nkeþ": 0.05}}
 
 def profile(form):
     tags, shares = zip(*SHARES.get(form, {"aa": 1.0}).items(), strict=True)
-    return Profile(form, tags, shares, (form,) * len(tags), (), (), 1)
+    return Profile(form, tags, shares, (form,) * len(tags), ("bin",) * len(tags), (), 1)
 
 
 def text(counts, modern=True):

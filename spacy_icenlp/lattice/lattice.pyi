@@ -1,0 +1,19 @@
+from array import array
+from collections.abc import Iterable
+
+from .word import Word
+
+LONGEST_SENTENCE: int
+
+class Lattice:
+    words: tuple[Word, ...]
+    best: array[int]
+    marks: array[int]
+    shares: array[float]
+    removed_by: array[int]
+    def __init__(self, words: Iterable[Word], bounds: Iterable[int] | None = None) -> None: ...
+    def __len__(self) -> int: ...
+    def candidates(self, at: int) -> slice: ...
+    def sentence_slices(self) -> list[slice]: ...
+    def choose_likeliest(self) -> None: ...
+    def choices(self) -> tuple[list[str], list[str], array[float]]: ...

@@ -1,0 +1,4 @@
+from ..lattice import Lattice
+
+class Decoder:
+    def decode(self, lattice: Lattice) -> None: ...
