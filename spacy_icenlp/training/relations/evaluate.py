@@ -32,7 +32,7 @@ def evaluate(nlp: Language, assets: Path, verdicts: Path = VERDICTS_FILE) -> Rep
     developed = corpus_files(assets, "wikipedia")
     hypernyms = _hypernym_table(
         [
-            *(found for found, _ in find_relations(nlp, developed)),
+            *(found for found, _ in find_relations(nlp, developed, ["hypernym"])),
             *(found for found in set_aside if found.sentence.startswith("wikipedia/")),
         ],
         len(developed) + len(corpus_files(assets, "wikipedia", test=True)),

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from spacy.language import Language
 
 from ...common.errors import InputError
 from ...common.textfile import read_source
-from ...relations.component import RelationExtractor
+from ...relations.component import KINDS, RelationExtractor
 from ...relations.stored import get_relations
 from ..agreement.errors import annotate
 from ..readers.iceerror import read_sentences
@@ -33,13 +33,17 @@ class Found(NamedTuple):
     second: str
 
 
-def find_relations(nlp: Language, files: Iterable[Path]) -> Iterator[tuple[Found, str]]:
+def find_relations(
+    nlp: Language, files: Iterable[Path], kinds: Container[str] = KINDS
+) -> Iterator[tuple[Found, str]]:
     """The relations in the corrected text, on the corpus's own tokens, each with its sentence."""
     extractor = RelationExtractor(RelationExtractor.factory)
     for path in files:
         sentences = [sentence.corrected for sentence in read_sentences(path)]
         places = [(n, at) for n, words in enumerate(sentences) for at in range(len(words))]
         for relation in get_relations(extractor(annotate(nlp, sentences))):
+            if relation.kind not in kinds:
+                continue
             (number, first), (_, second) = places[relation.first.i], places[relation.second.i]
             key = f"{path.parent.name}/{path.name}#{number + 1}"
             lemmas = relation.first_lemma, relation.second_lemma
