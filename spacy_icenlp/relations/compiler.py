@@ -18,7 +18,7 @@ from .names import NAME_MARKS
 from .phrases import PARSE_MARKS
 
 DATA = Path(__file__).parent / "rules"
-# The files that make the names, phrases and lists, which stay when a user's file replaces the others.
+# These make the names, phrases and lists, and stay when a user's file replaces the rest.
 _KEPT = "0*.rules"
 
 # The marks that words have before any rule runs.

@@ -102,12 +102,17 @@ class RelationRules:
             form = forms[index]
             if form[:1].isupper():
                 marks[index] |= self._name_bits[form]
-                # Elsewhere the capital itself shows a name.
-                if (not index or not forms[index - 1].isalnum()) and is_ordinary[form]:
+                if _may_open(forms, index) and is_ordinary[form]:
                     marks[index] |= ordinary
 
     def _bits_of_name(self, form: str) -> int:
         return sum(self._bits.get(kind, 0) for kind in name_kinds[form])
+
+
+def _may_open(forms: Sequence[str], index: int) -> bool:
+    """Whether a word may start a sentence or quotation. Elsewhere its capital shows a name."""
+    before = index - 2 if index > 1 and forms[index - 1] in (",", "(") else index - 1
+    return before < 0 or not forms[before].isalnum()
 
 
 class _Terms:
