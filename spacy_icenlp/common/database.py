@@ -51,7 +51,20 @@ def in_bin(form: str) -> bool:
 
 def bin_entries(form: str) -> list[Entry]:
     """The entries of exactly this form, with those that `islenska` adds."""
-    return [] if "\0" in form else _database().lookup(form)
+    entries = []
+    word = None
+    # Its own `lookup` decodes every field of every entry anew.
+    for bin_id, meaning, _ in () if "\0" in form else _database()._raw_lookup(form):
+        if word != (word := bin_id):
+            lemma, section = _database().lemma(bin_id)
+        word_class, mark = _meaning(meaning)
+        entries.append((lemma, bin_id, word_class, section, form, mark))
+    return entries
+
+
+@cache
+def _meaning(number: int) -> tuple[str, str]:
+    return _database().meaning(number)
 
 
 def official_entries(form: str) -> list[GradedEntry]:

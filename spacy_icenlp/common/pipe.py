@@ -1,9 +1,12 @@
 """The base of every component: spaCy's contract, lazy loading and versioned storage."""
 
+import gc
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import cache, cached_property
 from pathlib import Path
+from threading import RLock
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
 import srsly
@@ -22,7 +25,9 @@ Engine = TypeVar("Engine")
 
 MANIFEST = "manifest.json"
 # A batch ends early with this many tokens, so that long Docs are not held together.
-_BATCH_TOKENS = 4_000
+_BATCH_TOKENS = 20_000
+# Threads that bring the first texts at the same time wait for one of them to load the data.
+_LOADING = RLock()
 
 
 def read_folder(folder: Path) -> dict[str, bytes]:
@@ -36,6 +41,18 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, data in files.items():
         (folder / name).write_bytes(data)
+
+
+@contextmanager
+def collection_paused() -> Iterator[None]:
+    """For work with many short-lived objects. Seen alive, they would bring on a full collection."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 @cache
@@ -110,14 +127,18 @@ class StoredPipe(Pipe, Generic[Engine]):
 
     @cached_property
     def engine(self) -> Engine:
-        return self.build()
+        with _LOADING:
+            if "engine" not in self.__dict__:
+                self.__dict__["engine"] = self.build()
+            return self.__dict__["engine"]
 
     @property
     def files(self) -> dict[str, bytes]:
         """The trained data, by file name."""
         if self._files is None:
-            self._files = self.shipped_files(read_folder(PIPELINE_DIR / self.factory))
-            del self._files[MANIFEST]
+            files = read_folder(PIPELINE_DIR / self.factory)
+            del files[MANIFEST]
+            self._files = self.shipped_files(files)
         return self._files
 
     def shipped_files(self, files: dict[str, bytes]) -> dict[str, bytes]:
@@ -146,6 +167,11 @@ class StoredPipe(Pipe, Generic[Engine]):
 
     def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
         is_shipped = Path(path).resolve() == (PIPELINE_DIR / self.factory).resolve()
+        if is_shipped and not self._user_paths:
+            # The shipped files are read when they are needed, which may be never.
+            self._files = None if self.has_trained_data else {}
+            self.__dict__.pop("engine", None)
+            return self
         return self._restore(read_folder(Path(path)), str(path), is_shipped)
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:

@@ -7,6 +7,9 @@ from libc.stdint cimport uint32_t
 from libc.string cimport memchr, memcmp
 from libcpp.vector cimport vector
 
+from .bits cimport prefetch
+from .memory cimport Large
+
 
 cdef inline uint32_t bytes_hash(const char* start, Py_ssize_t length) noexcept:
     cdef uint32_t value = 2166136261u
@@ -21,28 +24,34 @@ cdef class TextTable:
 
     cdef readonly bytes data
     # One more than the offset of a key; 0 in an empty slot.
-    cdef vector[uint32_t] slots
+    cdef vector[uint32_t, Large[uint32_t]] slots
 
     def __cinit__(self, bytes data not None):
         cdef const char* text = data
         cdef const char* end = text + len(data)
         cdef const char* key = text
         cdef const char* value
-        cdef size_t slot, size = 8
-        cdef Py_ssize_t count = data.count(0)
-        if count % 2 or data[-1:] not in (b"", b"\0") or len(data) >= 1 << 31:
+        cdef size_t row, slot, size = 8
+        cdef vector[uint32_t] starts, hashes
+        if data[-1:] not in (b"", b"\0") or len(data) >= 1 << 31:
             raise ValueError("a table is cut short")
-        while size < <size_t>count:
+        while key < end:
+            value = <const char*>memchr(key, 0, end - key) + 1
+            if value == end:
+                raise ValueError("a table is cut short")
+            starts.push_back(key - text + 1)
+            hashes.push_back(bytes_hash(key, value - 1 - key))
+            key = <const char*>memchr(value, 0, end - value) + 1
+        while size < 2 * starts.size():
             size *= 2
         self.data = data
         self.slots.resize(size)
-        while key < end:
-            value = <const char*>memchr(key, 0, end - key) + 1
-            slot = bytes_hash(key, value - 1 - key) & (size - 1)
+        for row in range(starts.size()):
+            prefetch(&self.slots[hashes[min(row + 16, starts.size() - 1)] & (size - 1)])
+            slot = hashes[row] & (size - 1)
             while self.slots[slot]:
                 slot = (slot + 1) & (size - 1)
-            self.slots[slot] = key - text + 1
-            key = <const char*>memchr(value, 0, end - value) + 1
+            self.slots[slot] = starts[row]
 
     @staticmethod
     def from_items(items):

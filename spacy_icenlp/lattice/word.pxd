@@ -40,7 +40,7 @@ cdef class Word:
     cdef readonly str text
     # Keeps alive the strings in `form` that the profile does not have.
     cdef str lower
-    cdef list lower_lemmas
+    cdef tuple lower_lemmas
 
     cdef Lemma read_lemma(self, str lemma)
 

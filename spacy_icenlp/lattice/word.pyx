@@ -69,7 +69,8 @@ cdef str lowered(str text):
     cdef Py_UCS4 letter
     for letter in text:
         if not ("a" <= letter <= "z" or "ß" <= letter <= "ÿ"):
-            return text.lower()
+            lower = text.lower()
+            return text if lower == text else lower
     return text
 
 
@@ -84,7 +85,7 @@ cdef class Word:
             cause = f"1 to {MAX_TAGS} tags, each with a share, a lemma and an origin"
             raise ValueError(f"the analyses of {self.text!r} are damaged: expected {cause}")
         cdef Form* form = &self.form
-        self.profile, self.lower = profile, lowered(<str?>self.text)
+        self.profile, self.lower, self.lower_lemmas = profile, lowered(<str?>self.text), ()
         form.lower, form.key = <PyObject*>self.lower, long_hash(self.lower)
         form.shapes = word_shapes(self.text, tags, frequency > 0)
         set_attributes(form.attributes, self.text, tags[0], frequency)
@@ -112,8 +113,10 @@ cdef class Word:
 
     cdef Lemma read_lemma(self, str lemma):
         cdef str lower = lowered(lemma)
-        if lower is not lemma:
-            self.lower_lemmas = [*(self.lower_lemmas or ()), lower]
+        if lower == self.lower:
+            lower = self.lower
+        elif lower is not lemma:
+            self.lower_lemmas += (lower,)
         cdef uint64_t key = long_hash(lower)
         return Lemma(
             text=<PyObject*>lemma,

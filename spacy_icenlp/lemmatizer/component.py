@@ -47,12 +47,11 @@ class Lemmatizer(StoredPipe["LemmaChooser"]):
 
     def predict(self, doc: Doc) -> list[str]:
         indexes, words = doc_words(doc, self.name)
-        hashes = doc.to_array(TAG)
-        if words and not hashes.any():
-            raise ValueError(f"{self.name} needs tags: add icenlp_tagger before it.")
         tags = _tag_ids.by_hashes(
-            hashes[:, None], lambda index: TAG_IDS.get(read_tag(doc[index].tag_) or "", -1)
+            doc.to_array(TAG)[:, None], lambda at: TAG_IDS.get(read_tag(doc[at].tag_) or "", -1)
         )
+        if words and tags[0] < 0 and not doc.has_annotation("TAG"):
+            raise ValueError(f"{self.name} needs tags: add icenlp_tagger before it.")
         has_blanks = len(words) < len(doc)
         if has_blanks:
             tags = [tags[index] for index in indexes]

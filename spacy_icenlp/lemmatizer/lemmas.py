@@ -39,7 +39,8 @@ class LemmaChooser:
     """`rules` gives, for a `rule_key`, how many letters to cut from a form and what to add."""
 
     def __init__(self, rules: Mapping[str, tuple[int, str]]) -> None:
-        self._rules = rules
+        # Tuples, which the garbage collector soon stops looking at.
+        self._rules = {key: (cut, ending) for key, (cut, ending) in rules.items()}
         self._by_suffix = Cache(self._guess)
 
     def lemmas(self, words: list[Word], tags: list[int], bounds: Sequence[int]) -> list[str]:

@@ -22,6 +22,8 @@ def analyze(word: str) -> list[Analysis]:
 @cache
 def shipped_analyzer() -> Analyzer:
     from .analyzer import Analyzer
-    from .lexicon import FILE_NAME, Lexicon
+    from .lexicon import FILE_NAME, RARE_FORMS_FILE, Lexicon
 
-    return Analyzer(Lexicon.from_bytes((PIPELINE_DIR / "icenlp_morphy" / FILE_NAME).read_bytes()))
+    folder = PIPELINE_DIR / "icenlp_morphy"
+    lexicon = Lexicon.from_bytes((folder / FILE_NAME).read_bytes())
+    return Analyzer(lexicon, rare_forms=(folder / RARE_FORMS_FILE).read_bytes())

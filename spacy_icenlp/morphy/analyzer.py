@@ -4,7 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from ..common.cache import Cache
 from ..common.database import in_bin
+from ..common.packing import unpack
 from ..common.spelling import repair_unicode
+from ..common.table import TextTable
 from ..lattice import Word
 from ..tokenizer.abbreviations import is_abbreviation
 from . import guessers, names
@@ -12,10 +14,10 @@ from .bin import bin_readings
 from .guessers import Weights
 from .homographs import rank_lemmas
 from .implied import clitic_readings, implied_readings
-from .lexicon import PARADIGM_PARTS, WORD_CLASSES, Lexicon
+from .lexicon import EMPTY, PARADIGM_PARTS, RARE_FORMS_FILE, WORD_CLASSES, Lexicon
 from .profile import Analysis, Profile
 from .readings import Readings
-from .rows import read_row
+from .rows import Rows
 from .shapes import may_be_number, shape_tag
 
 # Longer words are analysed by this many of their last letters.
@@ -53,10 +55,14 @@ class Analyzer:
         self,
         lexicon: Lexicon,
         user_words: Mapping[str, Sequence[tuple[str, str]]] | None = None,
+        rare_forms: bytes = b"",
     ) -> None:
         self.lexicon = lexicon
         self._user_words = user_words or {}
         self._user_spellings = set(map(str.lower, self._user_words))
+        self._rows = Rows(lexicon.profiles)
+        self._rare_forms = rare_forms
+        self._rare_rows: Rows | None = None
         self._heads: Cache[str, Weights] = Cache(self._head, 5_000)
         self.profiles: Cache[str, Profile] = Cache(self.profile)
         self.words: Cache[str, Word] = Cache(lambda form: Word(self.profile(form)))
@@ -68,9 +74,9 @@ class Analyzer:
 
     def profile(self, form: str) -> Profile:
         """The profile of a clean, non-empty form. It does not depend on the place in a sentence."""
-        row = self.lexicon.profiles.get(form)
-        if row and form.lower() not in self._user_spellings:
-            return read_row(form, row)
+        stored = self._rows.get(form) or self.rare_rows().get(form)
+        if stored and not (self._user_words and self._is_users_to_change(stored)):
+            return stored
         if len(form) > _LONGEST_WORD:
             return self._long_profile(form)
         tag = None if form in self._user_words else shape_tag(form)
@@ -85,6 +91,18 @@ class Analyzer:
             readings.keep_person(person)
         readings.keep_speech_open()
         return readings.profile(word)
+
+    def rare_rows(self) -> Rows:
+        """Unpacked when first needed. It takes no lock, so that a process may fork meanwhile."""
+        if self._rare_rows is None:
+            data = self._rare_forms
+            self._rare_rows = Rows(TextTable(unpack(data, RARE_FORMS_FILE)) if data else EMPTY)
+        return self._rare_rows
+
+    def _is_users_to_change(self, profile: Profile) -> bool:
+        """The user's lexicon may have the word itself, or the last part of it."""
+        is_guessed = "compound" in profile.origins or profile.origins[0] not in ("corpus", "bin")
+        return is_guessed or profile.word.lower() in self._user_spellings
 
     def _long_profile(self, form: str) -> Profile:
         start, end = form[:-_LONGEST_WORD], form[-_LONGEST_WORD:]

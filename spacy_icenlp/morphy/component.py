@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
+from threading import Thread
 from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
@@ -46,17 +47,22 @@ class Morphy(StoredPipe["Analyzer"]):
     """Gives every token its possible analyses."""
 
     factory = "icenlp_morphy"
+    format_version = 2
 
     def build(self) -> Analyzer:
         from .analyzer import Analyzer
-        from .lexicon import FILE_NAME, Lexicon
+        from .lexicon import FILE_NAME, RARE_FORMS_FILE, Lexicon
 
         user_words = None
         if source := self.user_source("lexicon"):
             from .user import read_lexicon
 
             user_words = read_lexicon(source)
-        return Analyzer(Lexicon.from_bytes(self.files[FILE_NAME]), user_words)
+        lexicon = Lexicon.from_bytes(self.files[FILE_NAME])
+        analyzer = Analyzer(lexicon, user_words, self.files.get(RARE_FORMS_FILE, b""))
+        # Unpacking needs no GIL, so it can go on while the later stages compile their rules.
+        Thread(target=analyzer.rare_rows).start()
+        return analyzer
 
     def analyze(self, word: str) -> list[Analysis]:
         """The analyses of one word, likeliest first."""

@@ -9,6 +9,8 @@ from ..common.table import TextTable
 from ..tagset import TAGS, features
 
 FILE_NAME = "lexicon.msgpack.z"
+# More `rows.write_rows`, packed. A pipeline need not have it.
+RARE_FORMS_FILE = "rare-forms.msgpack.z"
 LONGEST_ENDING = 5
 SHORTEST_STEM = 2
 EMPTY = TextTable(b"")
@@ -73,7 +75,7 @@ class Lexicon:
     lemmas: TextTable
     tags: dict[str, float]
     usage: Usage
-    # form -> `rows.write_row`, worked out ahead of time for the commonest forms
+    # `rows.write_rows` of the commonest forms
     profiles: TextTable = EMPTY
 
     def readings(self, form: str) -> list[tuple[str, str, float]]:

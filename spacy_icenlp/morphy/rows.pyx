@@ -1,64 +1,132 @@
 # cython: language_level=3
-"""A profile as one short line of text, for the table of common forms.
+"""The profiles of common forms, worked out ahead of time, as short rows of a table.
 
-Fields are tab-separated: tags, shares, lemmas, origins, homographs and frequency. Many forms share
-all but their lemmas, so their tags and origins are read once and those tuples are shared.
+A row's fields are tab-separated: the number of its pattern, its shares, its frequency, and each of
+its lemmas as a change to the form. A pattern is what many forms have alike: a character for each
+analysis, with the homographs last. That stands for a tag, the place of its lemma and its origin.
 """
 
 from libc.math cimport pow
 
+from ..common.limits cimport MAX_TAGS
+
 from math import log2
+from os.path import commonprefix
 from sys import intern
 
 from ..common.cache import Cache
+from ..common.table import TextTable
 from .profile import Profile
 
-# A share is stored as one character, in quarters of a halving.
-cdef int STEPS_PER_HALVING = 4, WHOLE = ord("0"), SMALLEST = ord("~")
+cdef extern from "Python.h":
+    void PyObject_GC_UnTrack(void* container)
+
+# A share is stored as one character, in quarters of a halving. So is a number of letters.
+cdef int STEPS_PER_HALVING = 4, ZERO = ord("0"), SMALLEST = ord("~")
+# Makes a named tuple without a call to Python.
+cdef object new_tuple = getattr(tuple, "__new__")
 
 
-def write_row(profile):
-    steps = (round(-log2(share) * STEPS_PER_HALVING) for share in profile.shares)
-    has_one_lemma = len(set(profile.lemmas)) == 1
-    fields = (
-        " ".join(profile.tags),
-        "".join(chr(min(WHOLE + step, SMALLEST)) for step in steps),
-        profile.lemmas[0] if has_one_lemma else "\n".join(profile.lemmas),
-        " ".join(profile.origins),
-        "\n".join(cell for homograph in profile.homographs for cell in homograph),
-        str(profile.frequency),
-    )
-    return "\t".join(fields)
+def write_rows(profiles):
+    """The key of a pattern or an analysis starts with white space, as no form does."""
+    patterns, analyses = {}, {}
+    rows = [(profile.word, write_row(profile, patterns, analyses)) for profile in profiles]
+    rows += [(f"\t{number}", text) for text, number in patterns.items()]
+    rows += [(f"\n{code}", text) for text, code in analyses.items()]
+    return TextTable.from_items(rows)
+
+
+cdef str write_row(profile, dict patterns, dict analyses):
+    lemmas = list(dict.fromkeys([lemma for _, lemma, _ in profile.analyses]))
+    codes, steps = [], []
+    for tag, lemma, origin in profile.analyses:
+        text = f"{tag} {lemmas.index(lemma)} {origin}"
+        codes.append(analyses.setdefault(text, chr(ZERO + len(analyses))))
+    for share in profile.shares:
+        steps.append(chr(min(ZERO + round(-log2(share) * STEPS_PER_HALVING), SMALLEST)))
+    number = patterns.setdefault("".join(codes), len(patterns))
+    changes = [write_change(profile.word, lemma) for lemma in lemmas]
+    return "\t".join([str(number), "".join(steps), str(profile.frequency), *changes])
+
+
+cdef str write_change(str form, str lemma):
+    """How many letters to cut, times two, plus one for lower case; and then what to add."""
+    is_lower = len(commonprefix([form.lower(), lemma])) > len(commonprefix([form, lemma]))
+    base = form.lower() if is_lower else form
+    kept = len(commonprefix([base, lemma]))
+    return chr(ZERO + 2 * (len(base) - kept) + is_lower) + lemma[kept:]
+
+
+cdef str read_change(str form, str change):
+    cdef int code = ord(change[0]) - ZERO
+    cdef str base = form.lower() if code & 1 else form
+    return base[: len(base) - code // 2] + change[1:]
 
 
 cdef tuple read_shares(str text):
     cdef Py_UCS4 step
     cdef double weight, total = 0
-    weights = [pow(0.5, (<int>step - WHOLE) / <double>STEPS_PER_HALVING) for step in text]
+    weights = [pow(0.5, (<int>step - ZERO) / <double>STEPS_PER_HALVING) for step in text]
     for weight in weights:
         total += weight
     return tuple([weight / total for weight in weights])
 
 
-def read_names(str text):
-    return tuple([intern(name) for name in text.split(" ")])
+cdef class Rows:
+    cdef object table, patterns, analyses
+
+    def __init__(self, table):
+        self.table = table
+        self.patterns, self.analyses = Cache(self.read_pattern), Cache(self.read_analysis)
+
+    def read_pattern(self, str number):
+        """The tags, the places of their lemmas, and their origins; and the homographs."""
+        tags, places, origins, homographs = [], [], [], []
+        for code in self.table.get("\t" + number):
+            tag, place, origin = analysis = self.analyses[code]
+            if tag in tags or len(tags) == MAX_TAGS:
+                homographs.append(analysis)
+            else:
+                tags.append(tag)
+                places.append(place)
+                origins.append(origin)
+        return tuple(tags), bytes(places), tuple(origins), tuple(homographs)
+
+    def read_analysis(self, str code):
+        tag, place, origin = self.table.get("\n" + code).split(" ")
+        return intern(tag), int(place), intern(origin)
+
+    def get(self, str form):
+        """The form's profile, or None."""
+        cdef str row = self.table.get(form)
+        cdef bytes places
+        cdef unsigned char place
+        if not row:
+            return None
+        cdef list fields = row.split("\t")
+        if not row[0].isdigit():
+            return read_format_1(form, *fields)
+        tags, places, origins, homographs = <tuple>self.patterns[fields[0]]
+        cdef list lemmas = [read_change(form, change) for change in fields[3:]]
+        if homographs:
+            homographs = tuple([(tag, lemmas[at], origin) for tag, at, origin in homographs])
+        by_tag = tuple([lemmas[place] for place in places])
+        cells = form, tags, read_shares(fields[1]), by_tag, origins, homographs, int(fields[2])
+        profile = new_tuple(Profile, cells)
+        # It can be in no cycle. Python finds that out only of plain tuples, and would spend a
+        # collection of the whole heap on the thousands that a text brings.
+        PyObject_GC_UnTrack(<void*>profile)
+        return profile
 
 
-# Makes a named tuple without a call to Python.
-cdef object new_tuple = getattr(tuple, "__new__")
-cdef object names = Cache(read_names)
-
-
-def read_row(str form, str row):
-    cdef str tags, shares, lemmas, origins, homographs, frequency
-    tags, shares, lemmas, origins, homographs, frequency = row.split("\t")
-    fields = (
+def read_format_1(form, tags, shares, lemmas, origins, homographs, frequency):
+    """Such a row spells out all the fields of a profile."""
+    return Profile(
         form,
-        names[tags],
+        tuple(map(intern, tags.split(" "))),
         read_shares(shares),
         tuple(lemmas.split("\n")) if "\n" in lemmas else (lemmas,) * len(shares),
-        names[origins],
+        tuple(map(intern, origins.split(" "))),
         tuple(zip(*[iter(homographs.split("\n"))] * 3, strict=True)) if homographs else (),
         int(frequency),
     )
-    return new_tuple(Profile, fields)

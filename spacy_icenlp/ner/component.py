@@ -1,15 +1,13 @@
 """`icenlp_ner`: named entities, dates and amounts in `doc.ents`."""
 
-from collections.abc import Iterable
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple, Self
+from typing import TYPE_CHECKING, NamedTuple
 
 from spacy.attrs import ENT_ID, ENT_IOB, ENT_TYPE
 from spacy.language import Language
 from spacy.scorer import get_ner_prf
 from spacy.tokens import Doc, Span
 
-from .. import PIPELINE_DIR
 from ..common.pipe import StoredPipe
 from ..common.words import set_columns, word_forms
 from ..parser.component import require_tags
@@ -50,14 +48,6 @@ class EntityRecognizer(StoredPipe[Engine]):
     def labels(self) -> tuple[str, ...]:
         """The eight, and any that a user's training has added."""
         return tuple(dict.fromkeys([*LABELS, *self.files[LABELS_FILE].decode().split()]))
-
-    def from_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> Self:
-        # The component ships disabled, so the shipped data is read only when it is needed.
-        if Path(path).resolve() == (PIPELINE_DIR / self.factory).resolve() and not self._user_paths:
-            self._files = None
-            self.__dict__.pop("engine", None)
-            return self
-        return super().from_disk(path, exclude=exclude)
 
     def build(self) -> Engine:
         from .gazetteer import Gazetteer

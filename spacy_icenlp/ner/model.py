@@ -1,6 +1,6 @@
 """The learned part: a linear model scores each candidate span, and the best set of them wins."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple, Self
 
 import numpy
@@ -13,7 +13,7 @@ from .knowledge import Knowledge
 from .matches import LABELS_FILE, Match
 from .mentions import settle
 from .text import Reader, Reading
-from .words import Numbering
+from .words import FeatureNumbers
 
 FILE = "weights.bin"
 
@@ -44,18 +44,16 @@ class Weights(NamedTuple):
         return {FILE: pack(tables), LABELS_FILE: "\n".join([*self.labels, ""]).encode()}
 
 
-def numbering(features: Iterable[str]) -> Numbering:
-    get = {feature: number for number, feature in enumerate(features)}.get
-    return lambda found: list(filter(None, map(get, found)))
-
-
 class NameModel:
     def __init__(self, files: Mapping[str, bytes]) -> None:
         self.knowledge = Knowledge.from_bytes(files[knowledge.FILE])
         weights = Weights.from_files(files)
         self.reader = Reader(self.knowledge)
         self.labels = weights.labels
-        self._numberings = numbering(weights.word_features), numbering(weights.span_features)
+        self._numberings = (
+            FeatureNumbers(weights.word_features),
+            FeatureNumbers(weights.span_features),
+        )
         # Sums of small whole numbers are exact in floats, and so the same on every machine.
         self._of_words = weights.of_words.astype(numpy.float32)
         self._of_spans = weights.of_spans.astype(numpy.float32)

@@ -53,7 +53,7 @@ class Reader:
         def new_word(index: int) -> Word:
             text, _, tag, lemma = hashes[index].tolist()
             word = Word(forms[index], read_tag(strings[tag]) or "", strings[lemma], self._knowledge)
-            word.is_respelled = word.form != strings[text]
+            word.is_respelled = strings[word.form] != text
             return word
 
         of_tokens = self._words.by_hashes(hashes, new_word)

@@ -13,7 +13,7 @@ from libc.stdint cimport int32_t, uint64_t
 from libc.string cimport memcpy
 from libcpp.vector cimport vector
 
-from ..common.bits cimport lowest_bit, mix
+from ..common.bits cimport lowest_bit, mix, prefetch
 
 import array
 
@@ -148,7 +148,7 @@ cdef class _Run:
         self.frames.resize(grammar.actions.size())
 
     cdef int start(self, const Word* words, Py_ssize_t count) except -1 nogil:
-        cdef Py_ssize_t index, row
+        cdef Py_ssize_t index, row, size = self.grammar.first.shape[0]
         cdef Item* item
         self.length = count + 2
         self.records.clear()
@@ -162,6 +162,10 @@ cdef class _Run:
                 item.rows[<int>FEATURE_ROW] = self.grammar.feature_rows.get(item.features)
                 item.rows[<int>MARK_ROW] = self.grammar.mark_rows.get(item.marks)
                 item.rows[<int>WORD_ROW] = words[index - 1].row
+                # The rules read these a little at a time, which the processor does not foresee.
+                for row in range(0, size, 8):
+                    prefetch(item.rows[<int>FEATURE_ROW] + row)
+                    prefetch(item.rows[<int>WORD_ROW] + row)
             else:
                 # The sentence's two edges are items too, with the labels 1 and 2.
                 item.features = item.marks = 0
@@ -287,7 +291,7 @@ cdef class _Run:
     cdef bint spread(
         self, const uint64_t* source, const uint64_t* offsets, const Edge* edges, uint64_t* target
     ) noexcept nogil:
-        """Keep in `target` the consuming states that an edge joins to `source`, if there are any."""
+        """Keep in `target` the consuming states that an edge joins to `source`, if any."""
         cdef Py_ssize_t word, state, edge
         cdef uint64_t states, reached = 0
         for word in range(self.width):

@@ -9,17 +9,18 @@ from itertools import product
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from spacy.attrs import LEMMA, NORM, ORTH, SPACY, TAG
+from spacy.attrs import SPACY
 from spacy.language import Language
 from spacy.scorer import PRFScore
 from spacy.tokens import Doc, Span
 from spacy.training import Example
 
 from ..common.errors import InputError
-from ..common.pipe import StoredPipe
+from ..common.pipe import StoredPipe, collection_paused
 from ..common.words import sentence_indexes, word_forms
 from ..tagset.glossary import FUNCTIONS, PHRASES
 from ..tokenizer.passage import EMPHASIS
+from .groups import set_spans
 from .labels import FUNCTIONS_KEY, PHRASES_KEY
 from .spans import attach, current_spans, full_label, noun_chunks
 
@@ -83,13 +84,7 @@ def require_tags(doc: Doc, forms: list[str], name: str) -> None:
 
 def prepared_words(parser: "Parser", doc: Doc, forms: Sequence[str]) -> list["Word"]:
     """Every token as the cascade reads it."""
-    hashes, strings = doc.to_array([ORTH, NORM, TAG, LEMMA]), doc.vocab.strings
-    word, cell = parser.word, hashes.item
-
-    def prepare(index: int) -> "Word":
-        return word(forms[index], strings[cell(index, 2)], strings[cell(index, 3)])
-
-    return parser.known_words.by_hashes(hashes, prepare)
+    return parser.doc_words(doc, list(forms))
 
 
 def _without_emphasis(doc: Doc, forms: list[str]) -> list[str]:
@@ -110,8 +105,9 @@ class IceParser(StoredPipe["Parser"]):
         from .engine import Parser
         from .grammar import read_cascade
 
-        rules = read_cascade(*map(self.user_source, USER_FILES))
-        return Parser(rules, json.loads(self.files[FRAMES_FILE])["verbs"])
+        with collection_paused():
+            rules = read_cascade(*map(self.user_source, USER_FILES))
+            return Parser(rules, json.loads(self.files[FRAMES_FILE])["verbs"])
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -136,8 +132,6 @@ class IceParser(StoredPipe["Parser"]):
         return self.engine.parse(words, sentence_indexes(doc, _without_emphasis(doc, forms)))
 
     def set_annotations(self, doc: Doc, predictions: "array[int]") -> None:
-        from .groups import set_spans
-
         # A sourced component, or one in a worker process, was not made by the factory.
         if doc.vocab.get_noun_chunks is not noun_chunks or not Span.has_extension("verb"):
             attach(doc.vocab)

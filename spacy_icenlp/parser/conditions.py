@@ -62,7 +62,7 @@ class Property:
     def __init__(self, size: int) -> None:
         self._size, self._everything = size, (1 << 64 * size) - 1
         # For each atom, the numbers of the conditions that it meets.
-        self.conditions: defaultdict[Atom, list[int]] = defaultdict(list)
+        self.conditions: defaultdict[Atom, tuple[int, ...]] = defaultdict(tuple)
         self._numbers: dict[Hashable, int] = {}
         # A state's first positive condition is in layer 0, its second in layer 1, and so on.
         # Negated conditions are layer -1.
@@ -73,7 +73,7 @@ class Property:
         if (key, values) not in self._numbers:
             self._numbers[key, values] = len(self._numbers)
             for value in values:
-                self.conditions[key, value].append(self._numbers[key, values])
+                self.conditions[key, value] += (self._numbers[key, values],)
         number = self._numbers[key, values]
         self._layers[layer][number] = self._layers[layer].get(number, 0) | states
         self._constrained[layer] |= states

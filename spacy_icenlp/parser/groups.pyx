@@ -4,7 +4,7 @@
 from libc.stdint cimport uint64_t
 
 from spacy.attrs import IDX, LENGTH
-from spacy.tokens import SpanGroup
+from spacy.tokens import Span, SpanGroup
 
 from .labels import FUNCTIONS_KEY, LINKS_KEY, PARSE_KEYS
 
@@ -18,7 +18,7 @@ def set_spans(doc, labels, const int[::1] found):
     cdef int at, number, start, end, head, verb
     cdef long long first
     cdef tuple places
-    intern, add_link, span = doc.vocab.strings.add, groups[LINKS_KEY].append, doc[:0]
+    intern, add_link, span = doc.vocab.strings.add, groups[LINKS_KEY].append, Span(doc, 0, 0)
     for at in range(0, found.shape[0], 5):
         number, start, end = found[at], found[at + 1], found[at + 2]
         head, verb = found[at + 3], found[at + 4]
@@ -48,4 +48,5 @@ def set_spans(doc, labels, const int[::1] found):
             span.kb_id = links[places]
             add_link(span)
             span.kb_id = 0
-    doc.spans.update(groups)
+    for key, group in groups.items():
+        doc.spans[key] = group

@@ -95,8 +95,6 @@ class Tagger(StoredPipe["Disambiguator"]):
         return self.predict_batch([doc])[0]
 
     def predict_batch(self, docs: Sequence[Doc]) -> list[Tagging]:
-        from ..lattice import Lattice
-
         words: list[Word] = []
         all_bounds: list[int] = []
         parts = []
@@ -106,9 +104,7 @@ class Tagger(StoredPipe["Disambiguator"]):
             parts.append((slice(len(words), len(words) + len(own)), indexes, bounds))
             all_bounds += [len(words) + bound for bound in bounds]
             words += own
-        lattice = Lattice(words, all_bounds)
-        self.engine.score(lattice)
-        tags, lemmas, confidences = lattice.choices()
+        tags, lemmas, confidences = self.engine.tag(words, all_bounds).choices()
         return [
             Tagging(indexes, tags[part], lemmas[part], confidences[part], bounds)
             for part, indexes, bounds in parts
@@ -120,14 +116,16 @@ class Tagger(StoredPipe["Disambiguator"]):
         if annotations is None or annotations.vocab is not doc.vocab:
             annotations = self._annotations = Annotations(doc.vocab, self.tagset)
         annotations.set(doc, indexes, tags, lemmas, bounds)
-        column = numpy.ones(len(doc), "<f4")
-        column[indexes if len(indexes) < len(doc) else ...] = confidences
-        doc.user_data[CONFIDENCES] = column.tobytes()  # type: ignore[index]
+        if len(indexes) < len(doc):
+            of_words, confidences = confidences, [1.0] * len(doc)
+            for index, confidence in zip(indexes, of_words, strict=True):
+                confidences[index] = confidence
+        doc.user_data[CONFIDENCES] = numpy.asarray(confidences, "<f4").tobytes()  # type: ignore[index]
         doc.user_data[_BOUNDS] = packed_bounds(doc)  # type: ignore[index]
 
     def explain(self, token: Token) -> Explanation:
         """The tags that a token could have had, which rule removed which, and their scores."""
-        from ..lattice import LONGEST_SENTENCE, Lattice
+        from ..lattice import LONGEST_SENTENCE
 
         indexes, words = doc_words(token.doc, self.name)
         at = bisect_left(indexes, token.i)
@@ -136,8 +134,8 @@ class Tagger(StoredPipe["Disambiguator"]):
         bounds = sentence_bounds(token.doc, indexes)
         after = bisect(bounds, at)
         place = (at - bounds[after - 1]) % LONGEST_SENTENCE
-        lattice = Lattice(words[at - place : min(at - place + LONGEST_SENTENCE, bounds[after])])
-        self.engine.score(lattice)
+        end = min(at - place + LONGEST_SENTENCE, bounds[after])
+        lattice = self.engine.tag(words[at - place : end])
         tags, lemmas, _ = lattice.choices()
 
         def written(tag: str, lemma: str) -> str:

@@ -1,12 +1,13 @@
 """The five ways to choose among a lattice's candidate tags."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from functools import cached_property
 from typing import Protocol
 
 from ..common.packing import unpack
 from ..common.textfile import Source
-from ..lattice import Lattice
+from ..lattice import Lattice, Word
 from .hmm import TrigramModel
 from .perceptron.model import Model, Perceptron
 from .rules import RuleTagger
@@ -34,27 +35,36 @@ class Disambiguator:
         rules: Source | None = None,
     ) -> None:
         self._files, self._user_rules = files, (extra_rules, rules)
-        methods = {
-            "hybrid": lambda: [self.rules, self._perceptron("hybrid", self.rules)],
+        methods: dict[str, Callable[[], list[Scorer]]] = {
+            "hybrid": self._hybrid,
             "rules": lambda: [self.rules],
-            "perceptron": lambda: [self._perceptron("perceptron")],
+            "perceptron": lambda: [Perceptron(self._model("perceptron"))],
             "hmm": lambda: [self._trigrams()],
-            "vote": lambda: [Vote(self._perceptron("perceptron"), self._trigrams(), self.rules)],
+            "vote": lambda: [
+                Vote(Perceptron(self._model("perceptron")), self._trigrams(), self.rules)
+            ],
         }
-        self._scorers: list[Scorer] = methods[method]()
+        self._scorers = methods[method]()
 
-    def score(self, lattice: Lattice) -> None:
+    def tag(self, words: list[Word], bounds: Iterable[int] = ()) -> Lattice:
+        lattice = Lattice(words, bounds)
         for scorer in self._scorers:
             scorer.score(lattice)
+        return lattice
 
     @cached_property
     def rules(self) -> RuleTagger:
         files = self._files
         return RuleTagger(files[GOVERNMENT_FILE], *self._user_rules, stored_sources(files))
 
-    def _perceptron(self, method: str, rules: RuleTagger | None = None) -> Perceptron:
-        name = MODEL_FILES[method]
-        return Perceptron(Model.from_bytes(self._files[name], name), rules)
+    def _hybrid(self) -> list[Scorer]:
+        # Unpacking needs no GIL, so it can go on while the rules are compiled.
+        with ThreadPoolExecutor(1) as pool:
+            model = pool.submit(self._model, "hybrid")
+            return [self.rules, Perceptron(model.result(), self.rules)]
+
+    def _model(self, method: str) -> Model:
+        return Model.from_bytes(self._files[MODEL_FILES[method]], MODEL_FILES[method])
 
     def _trigrams(self) -> TrigramModel:
         return TrigramModel(unpack(self._files[TRIGRAM_FILE], TRIGRAM_FILE))

@@ -72,3 +72,8 @@ def test_the_word_graphs_have_our_format(name, word):
 def test_the_graph_of_all_words_keeps_letter_case():
     assert database.in_word_graph("hestunum")
     assert not database.in_word_graph("Hestunum")
+
+
+@pytest.mark.parametrize("form", ["á", "beðið", "Akureyri", "sjávarútvegsráðherrann", "glorp", "ő"])
+def test_entries_are_those_of_the_slower_look_up(form):
+    assert database.bin_entries(form) == database._database().lookup(form)

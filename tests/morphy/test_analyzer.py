@@ -4,10 +4,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from spacy_icenlp.common.packing import pack
 from spacy_icenlp.morphy import Analysis, analyze
 from spacy_icenlp.morphy.analyzer import Analyzer
 from spacy_icenlp.morphy.inflection import inflection_guesses
-from spacy_icenlp.morphy.rows import read_row, write_row
+from spacy_icenlp.morphy.rows import Rows, write_rows
 from spacy_icenlp.tagset import TAG_IDS
 from spacy_icenlp.training.corpus import Text, Word
 from spacy_icenlp.training.lexicon import count_lexicon
@@ -103,9 +104,10 @@ def test_umlaut_is_undone_in_two_syllables():
     assert ("gnarfaður", ("nkfþ",)) in inflection_guesses("gnörfuðum")
 
 
-def test_a_stored_row_gives_the_profile_back(small):
-    profile = small.profile("beðið")
-    restored = read_row("beðið", write_row(profile))
+@pytest.mark.parametrize("form", ["beðið", "Beðið", "BÖRNUM", "er", "Glorpshúsinu", "İz"])
+def test_a_stored_row_gives_the_profile_back(small, form):
+    profile = small.profile(form)
+    restored = Rows(write_rows([small.profile("hest"), profile])).get(form)
     assert restored._replace(shares=()) == profile._replace(shares=())
     assert restored.shares == pytest.approx(profile.shares, rel=0.2, abs=1e-4)
 
@@ -114,3 +116,9 @@ def test_a_stored_row_gives_the_profile_back(small):
 @given(st.text(min_size=1, max_size=150) | st.text("aáðþÞİßrnui-. 1", min_size=1))
 def test_any_word_gets_known_tags(word):
     assert all(analysis.tag in TAG_IDS and analysis.lemma for analysis in analyze(word))
+
+
+def test_a_users_word_changes_a_compound_whose_profile_is_stored(small):
+    rare = pack(write_rows([small.profile("húsglorpa")]).data)
+    own = Analyzer(small.lexicon, {"glorpa": [("nkee", "glorpi")]}, rare)
+    assert own.analyze("húsglorpa")[0] == ("nkee", "húsglorpi", "compound")

@@ -31,7 +31,8 @@ cdef enum:
 cdef struct TagInfo:
     uint64_t features
     uint32_t attributes[<int>TAG_ATTRIBUTES]
-    uint8_t agreement[4]
+    # A byte each for gender, number, case and person: its value or 0; and 1 if it has one.
+    uint32_t agreement, categories
     uint32_t fills  # bits by place
     uint32_t ends
 
@@ -72,6 +73,7 @@ cdef class Templates:
     cdef vector[uint8_t] is_certain
     cdef vector[Slot] modernity
     cdef int behind_count, ahead_count, relation_count, rare_grade
+    cdef float least_belief
 
 
 @cython.final

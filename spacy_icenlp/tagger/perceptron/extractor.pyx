@@ -63,12 +63,10 @@ cdef inline int grade(double probability) noexcept nogil:
 
 cdef inline uint32_t agreement(const TagInfo* one, const TagInfo* other) noexcept nogil:
     """Two bits each for gender, number, case and person: missing, the same, or different."""
-    cdef uint32_t value = 0, left, right
-    cdef int index
-    for index in range(4):
-        left, right = one.agreement[index], other.agreement[index]
-        value = value << 2 | ((left != 0) & (right != 0)) << (left != right)
-    return value
+    cdef uint32_t both = one.categories & other.categories
+    cdef uint32_t different = (one.agreement ^ other.agreement) + 0x7F7F7F7Fu >> 7 & both
+    # The product gathers the low bits of the four bytes.
+    return (both + different) * 0x40100401u >> 24
 
 
 @cython.final
@@ -82,10 +80,12 @@ cdef class Templates:
         self.behind_count, self.ahead_count = layout.behind_count, layout.ahead_count
         self.offsets, self.any_masks = list(layout.offsets), list(layout.any_masks)
         self.rare_grade, self.relation_count = grade(layout.rare_share), len(layout.relations)
+        self.least_belief = layout.least_belief
         memset(&info, 0, sizeof(info))
         for tag in layout.tags:
             info.features, info.fills, info.ends = tag.features, tag.fills, tag.ends
-            info.agreement = tag.agreement
+            info.agreement = int.from_bytes(bytes(tag.agreement), "little")
+            info.categories = info.agreement + 0x7F7F7F7Fu >> 7 & 0x01010101u
             for index, value in enumerate(tag.attributes):
                 info.attributes[index] = value
             self.tags.push_back(info)
@@ -147,7 +147,8 @@ cdef class Extractor:
                     raise ValueError("the verdicts are of other rules")
             if (index == 0 or candidate.share >= SEARCHED) and not (has_rules and (
                 self.model.is_certain[removed_by[index]]
-                or not beliefs[index] and grade(candidate.share) > self.model.rare_grade
+                or beliefs[index] <= self.model.least_belief
+                and grade(candidate.share) > self.model.rare_grade
             )):
                 alive |= 1ULL << index
         rest = sentence.marks[at] & ((1ULL << self.model.mark_hashes.size()) - 1)

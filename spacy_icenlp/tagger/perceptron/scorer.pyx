@@ -14,6 +14,20 @@ from ...lattice.lattice cimport Sentence
 from .extractor cimport BOTH, CANDIDATE, HISTORY, MAX_TEMPLATES, TOKEN, Token
 from .weights cimport Entry
 
+cdef extern from * nogil:
+    """
+    static inline void add_masked(int32_t* total, const int32_t* masks, int32_t value) {
+    #ifdef __GNUC__
+        // Left to itself, the compiler would make vectors of the entries, and not of the lanes.
+        typedef int32_t four __attribute__((vector_size(16), aligned(4), may_alias));
+        *(four*)total += *(const four*)masks & value;
+    #else
+        for (int lane = 0; lane < 4; lane++) total[lane] += masks[lane] & value;
+    #endif
+    }
+    """
+    void add_masked(int32_t* total, const int32_t* masks, int32_t value) noexcept
+
 
 cdef class Scorer(Decoder):
     def __init__(self, templates, Weights weights not None, *search):
@@ -94,7 +108,7 @@ cdef class Scorer(Decoder):
         cdef uint32_t own[<int>MAX_TEMPLATES]
         cdef uint32_t* keys = self.keys.data()
         cdef int* chosen = self.chosen.data()
-        cdef int state, index, lane, start = 0, before, count = size
+        cdef int state, index, start = 0, before, count = size
         cdef int dense_count = 0, list_count = 0
         cdef bint is_new
         # The states mostly differ in little, so they share most of their keys.
@@ -108,6 +122,9 @@ cdef class Scorer(Decoder):
                 keys[count], is_new = own[index], own[index] != keys[before]
                 chosen[state * size + index] = before + (count - before) * is_new
                 count += is_new
+        # With one candidate, what all the states have alike makes no difference.
+        for index in range(size if self.count == 1 else 0):
+            keys[index] *= chosen[(states - 1) * size + index] != index
 
         cdef const Row* table = self.weights.rows.data()
         cdef size_t mask = self.weights.rows.size() - 1
@@ -120,6 +137,13 @@ cdef class Scorer(Decoder):
             dense_count += (row.key != 0) & (row.capacity == 0)
             list_count += row.capacity != 0
             prefetch(self.weights.first_read(row, self.tags[0]))
+        for index in range(list_count):
+            row = self.rows[self.list_rows[index]]
+            prefetch(&self.weights.entries[row.start + row.size // 2])
+            prefetch(&self.weights.entries[row.start + row.size - 1])
+        for index in range(dense_count if self.count > 1 else 0):
+            row = self.rows[self.dense_rows[index]]
+            prefetch(self.weights.first_read(row, self.tags[1]))
         memset(self.gains.data(), 0, count * sizeof(Lanes))
 
         cdef const Lanes* gains = self.gains.data()
@@ -129,8 +153,7 @@ cdef class Scorer(Decoder):
             for state in range(states):
                 memset(&total, 0, sizeof(Lanes))
                 for index in range(state * size, (state + 1) * size):
-                    for lane in range(LANES):
-                        total.of[lane] += gains[chosen[index]].of[lane]
+                    add_masked(total.of, gains[chosen[index]].of, -1)
                 memcpy(&self.scores[state * MAX_TAGS + start], &total, sizeof(Lanes))
             start += LANES
         return 0
@@ -154,8 +177,7 @@ cdef class Scorer(Decoder):
             entries = &self.weights.entries[row.start]
             memset(&total, 0, sizeof(Lanes))
             for index in range(row.size):
-                for lane in range(LANES):
-                    total.of[lane] += having[entries[index].part].of[lane] & entries[index].weight
+                add_masked(total.of, having[entries[index].part].of, entries[index].weight)
             self.gains[self.list_rows[number]] = total
         for lane in range(lanes):
             for slot in range(self.weights.slot_count):

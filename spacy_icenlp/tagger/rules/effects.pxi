@@ -47,6 +47,7 @@ cdef int act(Run* run, Match* match) except -1 nogil:
             word.token.last_rule = match.pattern.rule
         if word.step.marks & ~word.token.flags:
             word.token.flags |= word.step.marks
+            note_flags(run, word.token - run.tokens.data(), word.step.marks)
             if run.is_traced:
                 record(run, word.token, NULL, match.pattern.rule)
         if not word.step.action or not has_several(word.token.alive):
@@ -184,6 +185,8 @@ cdef int find_row(Run* run, const Match* match) except -2 nogil:
         note_lookup(run, match.pattern.rule, target, key, own_key)
         return -1
     cdef const uint32_t* cells = &tables.government[0] + <int>BUCKETS
+    prefetch(cells + (key >> 48) * tables.stride)
+    prefetch(cells + (key >> 48) * tables.stride + 16)
     cdef uint32_t row = tables.government[key >> 48], end = tables.government[(key >> 48) + 1]
     while row < end:
         if cells[row] == <uint32_t>key and cells[row + 1] >> 16 == <uint16_t>(key >> 32):

@@ -11,7 +11,7 @@ from libc.stdint cimport int8_t, int32_t, uint8_t, uint16_t, uint32_t, uint64_t
 from libc.string cimport memcpy, memset
 from libcpp.vector cimport vector
 
-from ...common.bits cimport has_several, pop_lowest
+from ...common.bits cimport has_several, pop_lowest, prefetch
 from ...common.limits cimport MAX_TAGS
 from ...common.memory cimport Large
 from ...common.numbers cimport Slot, fill, find
@@ -87,6 +87,7 @@ cdef class Matcher:
         tables.selector_width, tables.list_width, tables.trigger_width = program.widths
         tables.labels = <const uint16_t*>address(government.labels)
         cdef size_t size = len(government.cells) // sizeof(uint32_t)
+        tables.stride = government.stride
         tables.government.resize(BUCKETS + size)
         cdef uint32_t* buckets = tables.government.data()
         memcpy(buckets, address(government.buckets), BUCKETS * sizeof(uint32_t))
@@ -202,11 +203,15 @@ cdef inline void add_bits(uint64_t* bits, const uint64_t* rows, int row, int wid
 cdef int note_starts(Run* run) except -1 nogil:
     """For each pattern, the words where it is to be tried."""
     cdef int at, part, number, other, width = run.tables.trigger_width, near = 2 * REACH + 1
+    cdef const Token* token
     cdef uint64_t patterns
     run.blocks = (run.length + 63) // 64
     run.starts.assign(width * 64 * run.blocks, 0)
     run.tried.assign(width, 0)
+    run.flagged.assign((FLAGS + 1) * run.blocks, 0)
     for at in range(run.length):
+        token = &run.tokens[at]
+        note_flags(run, at, token.flags | <uint64_t>has_several(token.alive) << FLAGS)
         for part in range(width):
             patterns = ~(<uint64_t>0)
             for other in range(max(at - REACH, 0), min(at + REACH + 1, run.length)):

@@ -20,23 +20,35 @@ cdef int run_patterns(Run* run, int alone) except -1 nogil:
 cdef inline int try_pattern(Run* run, Match* match, const uint64_t* starts) except -1 nogil:
     cdef const Step* first = &run.tables.steps[match.pattern.first_step]
     cdef bint needs_choice = match.pattern.one_target and not run.is_counting
-    cdef const Token* token
-    cdef uint64_t positions
+    cdef uint64_t waiting, positions
     cdef int block
     # Many patterns start at a mark or a shape, which is cheaper to look for here.
     cdef uint32_t wanted = 0
     if first.code == TEST and first.operand >= 0:
         wanted = run.tables.clauses[first.operand].flags_in
     for block in range(run.blocks):
-        positions = starts[block]
+        waiting = starts[block]
+        if needs_choice:
+            waiting &= run.flagged[FLAGS * run.blocks + block]
+        positions = with_flags(run, waiting, wanted, block)
         while positions:
             match.origin = block * 64 + pop_lowest(&positions)
-            token = &run.tokens[match.origin]
-            if wanted and not token.flags & wanted or needs_choice and not has_several(token.alive):
+            if needs_choice and not has_several(run.tokens[match.origin].alive):
                 continue
             match.budget = STEP_BUDGET
-            follow(run, match, match.pattern.first_step, match.origin, 1, 0, ALL_CELLS)
+            if follow(run, match, match.pattern.first_step, match.origin, 1, 0, ALL_CELLS):
+                # The match may have marked a later word.
+                positions = with_flags(run, waiting & ~ONE << (match.origin & 63), wanted, block)
     return 0
+
+
+cdef inline uint64_t with_flags(
+    Run* run, uint64_t positions, uint64_t wanted, int block
+) noexcept nogil:
+    cdef uint64_t flagged = 0 if wanted else positions
+    while wanted:
+        flagged |= run.flagged[pop_lowest(&wanted) * run.blocks + block]
+    return positions & flagged
 
 
 cdef int follow(

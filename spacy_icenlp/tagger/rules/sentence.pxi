@@ -178,6 +178,11 @@ cdef inline uint32_t cells_of(
     return cells
 
 
+cdef inline void note_flags(Run* run, int at, uint64_t flags) noexcept nogil:
+    while flags:
+        run.flagged[pop_lowest(&flags) * run.blocks + (at >> 6)] |= ONE << (at & 63)
+
+
 cdef int reweigh(Run* run, Token* token, const float* factors, int rule) except -1 nogil:
     """Multiplies each tag's share by its factor. Does nothing if that would leave no tag."""
     cdef uint64_t rest = token.alive

@@ -12,6 +12,7 @@ cdef extern from *:
 cdef enum:
     AGREEING_CATEGORIES = 4
     BUCKETS = 0x10001
+    FLAGS = 32
     CELLS = 24
     ALL_CELLS = 0xFFFFFF
     # These two bound the work at one word, so that time is linear whatever the rules say.
@@ -74,6 +75,7 @@ cdef cppclass Tables:
     const uint16_t* labels
     # The buckets of the look-up tables, and after them their cells.
     vector[uint32_t, Large[uint32_t]] government
+    int stride
 
 cdef struct Reading:
     int32_t tag, entry
@@ -105,6 +107,8 @@ cdef cppclass Run:
     vector[uint64_t] selectors, triggers
     # The patterns to try, and for each the positions, as bit sets. Positions take `blocks` words.
     vector[uint64_t] tried, starts
+    # The same for each flag, and last for the words that had a choice of tags at the start.
+    vector[uint64_t] flagged
 
 cdef struct Matched:
     const Step* step

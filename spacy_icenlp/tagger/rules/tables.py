@@ -12,6 +12,7 @@ from ...tagset import CATEGORIES, TAGS, features
 FORMAT_VERSION = 1
 SCORES_PER_NAT = 16
 
+_BUCKETS = 1 << 16
 _ARRAYS = {"keys": "<u8", "starts": "<u4", "row_labels": "<u2", "scores": "i1"}
 
 
@@ -45,6 +46,7 @@ class BoundTables(NamedTuple):
     cells: bytes
     # For each value of a key's top 16 bits, the first cell of the rows that have it.
     buckets: bytes
+    stride: int
 
 
 NO_TABLES = Tables([], [""], *(numpy.zeros(size, "uint64") for size in (0, 1, 0, 0)))
@@ -74,6 +76,7 @@ def _is_whole(tables: Tables) -> bool:
         and bool((starts[1:] > starts[:-1]).all())
         and bool((numpy.diff(starts) < 1 << 16).all())
         and starts[0] == 0
+        and bool((tables.keys[1:] >= tables.keys[:-1]).all())
         and len(tables.label_names) < 1 << 16
     )
 
@@ -91,13 +94,18 @@ def bind(tables: Tables, kinds: Iterable[tuple[str, ...]]) -> BoundTables:
     labels = [numbers.get(label, 0) for kind in kinds for label in tag_labels(kind)]
     keys, starts = tables.keys.astype("uint64"), tables.starts.astype("int64")
     sizes = numpy.diff(starts)
-    heads = starts + 2 * numpy.arange(len(starts))
-    cells, is_score = numpy.zeros(heads[-1], "uint32"), numpy.ones(heads[-1], bool)
-    is_score[heads[:-1]] = is_score[heads[:-1] + 1] = False
-    cells[heads[:-1]] = keys.astype("uint32")
-    cells[heads[:-1] + 1] = (keys >> numpy.uint64(32)).astype("uint32") << 16 | sizes
-    cells[is_score] = tables.row_labels.astype("uint32") << 16 | tables.scores.astype("uint8")
-    counts = numpy.bincount((keys >> numpy.uint64(48)).astype(int), minlength=1 << 16)
-    buckets = heads[numpy.append(0, counts.cumsum())].astype("uint32")
+    in_bucket = (keys >> numpy.uint64(48)).astype(int)
+    used = numpy.bincount(in_bucket, sizes + 2, _BUCKETS).astype(int)
+    packed = numpy.append(0, used.cumsum())
+    # A bucket starts near a place that its number gives, so both can be fetched at once.
+    stride = packed[-1] * 5 // 4 // _BUCKETS + 1
+    gaps = numpy.maximum.accumulate(numpy.arange(_BUCKETS + 1) * stride - packed)
+    heads = starts[:-1] + 2 * numpy.arange(len(keys)) + gaps[in_bucket]
+    cells = numpy.zeros(packed[-1] + gaps[-1] + 2, "uint32")
+    cells[heads] = keys.astype("uint32")
+    cells[heads + 1] = (keys >> numpy.uint64(32)).astype("uint32") << 16 | sizes
+    places = numpy.arange(starts[-1]) + (heads + 2 - starts[:-1]).repeat(sizes)
+    cells[places] = tables.row_labels.astype("uint32") << 16 | tables.scores.astype("uint8")
+    buckets = (packed + gaps).astype("uint32")
     parts = numpy.array(labels, "uint16"), cells, buckets
-    return BoundTables._make(part.tobytes() + b"\0" for part in parts)
+    return BoundTables._make([*(part.tobytes() + b"\0" for part in parts), int(stride)])

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -9,13 +10,12 @@ from rich.console import Console
 from rich.progress import Progress
 
 from ...common.packing import pack
-from ...common.table import TextTable
 from ...common.textfile import Source, read_source
 from ...lemmatizer.lemmas import RULES_FILE
 from ...morphy.analyzer import Analyzer
+from ...morphy.lexicon import EMPTY, RARE_FORMS_FILE, Lexicon, Usage
 from ...morphy.lexicon import FILE_NAME as LEXICON_FILE
-from ...morphy.lexicon import Usage
-from ...morphy.rows import write_row
+from ...morphy.rows import write_rows
 from ...tagger import perceptron
 from ...tagger.hmm import BOUNDARY
 from ...tagger.methods import GOVERNMENT_FILE, MODEL_FILES, TRIGRAM_FILE
@@ -29,6 +29,8 @@ from .perceptron import Settings, train_perceptron
 from .samples import Fold, Sample, hold_out, make_samples
 
 FEATURES = Path(perceptron.__file__).with_name("features.toml")
+# So many forms have their profiles in the lexicon itself, and the others in a file of their own.
+_COMMONEST_FORMS = 200_000
 
 
 def train(
@@ -62,9 +64,8 @@ def train(
             advisor = rules if method == "hybrid" else None
             model = train_perceptron(samples, dev_samples, features, advisor, settings, advance)
             tagger[name] = model.to_bytes()
-    lexicon.profiles = _profile_rows(Analyzer(lexicon), {*common_forms, *lexicon.forms.keys()})
     return {
-        "icenlp_morphy": {LEXICON_FILE: lexicon.to_bytes()},
+        "icenlp_morphy": analyzer_files(lexicon, common_forms),
         "icenlp_tagger": tagger,
         "icenlp_lemmatizer": {RULES_FILE: pack(learn_suffix_rules(counts))},
     }
@@ -75,12 +76,18 @@ def _fold_samples(fold: Fold, settings: Settings) -> Iterable[Sample]:
     return make_samples(fold.texts, fold.analyzer, RuleTagger(fold.government), made)
 
 
-def _profile_rows(analyzer: Analyzer, forms: Iterable[str]) -> TextTable:
-    """Compounds are left out: a user's lexicon may change them through their last part."""
-    profiles = map(analyzer.profile, sorted(filter(str.isalpha, forms)))
-    return TextTable.from_items(
-        (each.word, write_row(each)) for each in profiles if "compound" not in each.origins
+def analyzer_files(lexicon: Lexicon, common_forms: Iterable[str]) -> dict[str, bytes]:
+    """With the profiles of the corpus's forms and the `common_forms`, commonest first."""
+    forms = list(dict.fromkeys(filter(str.isalpha, [*lexicon.forms.keys(), *common_forms])))
+    profile = Analyzer(replace(lexicon, profiles=EMPTY)).profile
+    common, rare = (
+        write_rows(map(profile, sorted(part)))
+        for part in (forms[:_COMMONEST_FORMS], forms[_COMMONEST_FORMS:])
     )
+    return {
+        LEXICON_FILE: replace(lexicon, profiles=common).to_bytes(),
+        RARE_FORMS_FILE: pack(rare.data),
+    }
 
 
 def count_trigrams(texts: Iterable[Text]) -> dict[str, int]:

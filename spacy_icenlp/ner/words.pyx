@@ -1,13 +1,21 @@
+# cython: language_level=3, auto_pickle=False
+# distutils: language = c++
 """A word as the model sees it."""
 
-from collections.abc import Callable, Iterable
+cimport cython
+from libcpp.vector cimport vector
+
+from ..common.bits cimport mix, prefetch
+from ..common.numbers cimport Slot, clear, find
+
+from collections.abc import Callable
 from functools import cache, lru_cache
 
 from ..common.database import in_bin
-from .knowledge import COUNT, HABITS, KINDS, SPORT, Knowledge, bin_sections, stem
+from .knowledge import COUNT, HABITS, KINDS, SPORT, bin_sections, stem
 
 # Turns features into their numbers, and leaves out those that have none.
-Numbering = Callable[[Iterable[str]], list[int]]
+Numbering = Callable[[list[str]], list[int]]
 
 # The first letters of the tags of nouns, adjectives, foreign words and unknown ones.
 NOMINAL = ("n", "l", "e", "x")
@@ -22,27 +30,34 @@ _SIDES = tuple(f"{side}:{kind}" for side in ("precedes", "follows") for kind in 
 _ENDINGS = tuple(f"ending:{kind}" for kind in KINDS)
 
 
-class Word:
+cdef class FeatureNumbers:
+    """A `Numbering` by the places of `features`. It keeps only their hashes."""
+
+    cdef vector[Slot] slots
+
+    def __init__(self, features):
+        clear(self.slots, len(features))
+        for number, feature in enumerate(features):
+            find(self.slots, hash(feature))[0] = Slot(hash(feature), number)
+
+    def __call__(self, list features):
+        cdef int number
+        for feature in features:
+            prefetch(&self.slots[mix(0, hash(feature)) & (self.slots.size() - 1)])
+        numbers = []
+        for feature in features:
+            number = find(self.slots, hash(feature)).value
+            if number:
+                numbers.append(number)
+        return numbers
+
+
+@cython.final
+@cython.no_gc
+cdef class Word:
     """A form with its tag and lemma. Its features are computed only if a name may be near."""
 
-    __slots__ = (
-        "can_end",
-        "can_join",
-        "can_start",
-        "case",
-        "features",
-        "form",
-        "is_respelled",
-        "is_sporting",
-        "kind",
-        "lemma",
-        "lower",
-        "shape",
-        "stem",
-        "tag",
-    )
-
-    def __init__(self, form: str, tag: str, lemma: str, knowledge: Knowledge) -> None:
+    def __init__(self, str form, str tag, str lemma, knowledge):
         self.form, self.tag, self.lemma = form, tag, lemma
         self.lower = lower = form.lower()
         is_nominal = tag[:1] in NOMINAL
@@ -52,37 +67,35 @@ class Word:
         self.can_end = self.can_start or is_nominal or form[:1].isdigit() and form.isalnum()
         self.can_join = self.can_end or lower in _JOINERS
         self.is_sporting = knowledge.listed(lemma.lower()) == SPORT
-        self.is_respelled = False
-        self.features: list[int] | None = None
         self.case = tag[3:4] if is_nominal else ""
         self.kind = self.shape = self.stem = ""
 
-    def describe(self, knowledge: Knowledge, number: Numbering) -> None:
-        self.shape, self.stem = _shape(self.form, self.tag), stem(self.form)
-        self.kind = self.tag[:1]
-        self.features = number(self._features(knowledge))
-
-    def _features(self, knowledge: Knowledge) -> list[str]:
-        tag, lemma = self.tag, self.lemma.lower() or self.lower
-        found = [f"form={self.form}", f"lemma={lemma}", f"shape={self.shape}", *_of_tag(tag)]
-        if tag[:1] == "n" and (head := knowledge.head(lemma)):
+    cdef int describe(self, knowledge, number) except -1:
+        cdef str tag = self.tag, lemma = self.lemma.lower() or self.lower
+        cdef str shape = _shape(self.form, tag), kind = tag[:1]
+        cdef list found = [f"form={self.form}", f"lemma={lemma}", f"shape={shape}", *_of_tag(tag)]
+        if kind == "n" and (head := knowledge.head(lemma)):
             found += f"head={head}", f"head={head} {self.can_start} {tag[4:]}"
-            self.kind = head
+            kind = head
         if self.can_start:
-            found += self._name_features(knowledge)
+            kind = self.add_name_features(found, knowledge, shape)
         if self.form == self.lower:
             found += _steps(_SIDES, knowledge.company(self.form))
-        return found
+        # All at once, since other threads may be reading the word.
+        described = shape, kind, stem(self.form), tuple(number(found))
+        self.shape, self.kind, self.stem, self.features = described
+        return 0
 
-    def _name_features(self, knowledge: Knowledge) -> list[str]:
+    cdef str add_name_features(self, list found, knowledge, str shape):
+        """Returns the kind of name that the word most likely is."""
         name = knowledge.spelling(self.form)
         if not knowledge.usage(name) and knowledge.usage(self.lemma):
             name = self.lemma
-        found = [
+        found += [
             f"end={self.lower[-2:]}",
             f"end={self.lower[-4:]}",
             f"size={len(name) // 2}",
-            f"common={in_bin(self.lower)} {self.shape}",
+            f"common={in_bin(self.lower)} {shape}",
             *[f"bin={section}" for section in bin_sections(name) or ["none"]],
             *[f"listed={kind}" for kind in knowledge.listed(name).split()],
         ]
@@ -94,37 +107,40 @@ class Word:
                 f"hyphen before {_likeliest(knowledge.usage(last))}",
             )
         digits = knowledge.usage(name)
-        self.kind = _likeliest(digits).upper() or UNSEEN
         found += _steps(KINDS, digits[:COUNT]) + _steps(HABITS, digits[COUNT:]) or ["unseen"]
         if not digits or digits[COUNT] < "2":
             found += _steps(_ENDINGS, knowledge.ending(name))
-        return found
+        return _likeliest(digits).upper() or UNSEEN
 
 
-def is_proper(tag: str) -> bool:
+cpdef bint is_proper(str tag) except -1:
     return tag[:1] == "n" and tag[-1] == "s"
 
 
-def _likeliest(digits: str) -> str:
+cdef str _likeliest(str digits):
     return KINDS[digits.index(max(digits[: len(KINDS)]))] if digits else ""
 
 
 @lru_cache(4096)
-def _steps(names: tuple[str, ...], digits: str) -> list[str]:
+def _steps(names, digits):
     """A feature for each step that a digit has reached, so that near values share their weights."""
-    pairs = zip(names, digits, strict=False)
-    return [f"{name}>{step}" for name, digit in pairs for step in range(int(digit))]
+    return tuple([step for pair in zip(names, digits) for step in _steps_of(*pair)])
 
 
 @cache
-def _of_tag(tag: str) -> list[str]:
+def _steps_of(name, digit):
+    return [f"{name}>{step}" for step in range(int(digit))]
+
+
+@cache
+def _of_tag(tag):
     found = [f"tag={tag}", f"class={tag[:1]}"]
     if tag[:1] in ("n", "l"):
         found += f"case={tag[0]}{tag[3:4]}", f"article={tag[0]}{tag[4:]}"
     return found
 
 
-def _shape(form: str, tag: str) -> str:
+cdef str _shape(str form, str tag):
     if form.islower():
         return tag[:1] + ("e" if tag[3:4] == "e" and tag[0] in "nl" else "") + "s" * is_proper(tag)
     if form[:1].isdigit():

@@ -1,32 +1,32 @@
+# cython: language_level=3
 """The spans of a text that could be names, with the features of each."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, chain, pairwise
-from operator import attrgetter
+from .words cimport Word, is_proper
+
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy
 from numpy import ndarray
 
-from .knowledge import CAPITAL, INSIDE, Knowledge, name_key, sizes_key, stem
+from .knowledge import CAPITAL, INSIDE, name_key, sizes_key, stem
 from .matches import Match
-from .words import NOMINAL, Numbering, Word, is_proper
+from .words import NOMINAL
 
 # A word has a weight for each place that it can have in or beside a span. `later` is any word but
 # the first, and `only` the word of a span that has just one.
 ROLES = ("first", "last", "only", "left2", "left1", "right1", "right2", "later")
 # Sentences are set apart by this many empty words.
-MARGIN = 2
+cpdef enum:
+    MARGIN = 2
 
-_LONGEST = 8
-_MOST_LOWER_CASE = 4
-_SPORTING, _RESPELLED = attrgetter("is_sporting"), attrgetter("is_respelled")
+cdef int _LONGEST = 8, _MOST_LOWER_CASE = 4
 
 
 class Text(NamedTuple):
     """Sentences in a row, with `MARGIN` empty words before and after each."""
 
-    words: list[Word]
+    words: list
     # Not 0 for the empty words, and for those in an entity already.
     taken: bytearray
     # The spans of the rules whose labels are no entity's.
@@ -40,12 +40,21 @@ class Rows(NamedTuple):
     starts: ndarray
 
     @classmethod
-    def of(cls, lists: Sequence[Sequence[int]]) -> "Rows":
-        starts = [0, *accumulate(map(len, lists))]
-        numbers = numpy.fromiter(chain.from_iterable(lists), numpy.intp, starts.pop())
-        return cls(numbers, numpy.array(starts, numpy.intp))
+    def of(cls, lists):
+        cdef Py_ssize_t row = 0, total = 0
+        for each in lists:
+            total += len(each)
+        found = numpy.empty(total, numpy.intp), numpy.empty(len(lists), numpy.intp)
+        cdef Py_ssize_t[::1] numbers = found[0], starts = found[1]
+        total = 0
+        for row, each in enumerate(lists):
+            starts[row] = total
+            for number in each:
+                numbers[total] = number
+                total += 1
+        return cls(*found)
 
-    def sums(self, table: ndarray) -> ndarray:
+    def sums(self, table):
         """For each list, the sum of the table's rows that it names."""
         return numpy.add.reduceat(table.take(self.numbers, 0), self.starts)
 
@@ -54,42 +63,35 @@ class Candidates(NamedTuple):
     # In order of their starts.
     spans: list[tuple[int, int]]
     # The features of each distinct word in or near a span.
-    words: list[list[int]]
+    words: list[Sequence[int]]
     # For each span: its words as `index in words * len(ROLES) + role`, and its own features.
     roles: list[list[int]]
     features: list[list[int]]
 
 
-def find_candidates(
-    text: Text,
-    knowledge: Knowledge,
-    number_word: Numbering,
-    number_span: Numbering,
-    also: Iterable[tuple[int, int]] = (),
-) -> Candidates:
-    words, taken, clues = text
-    clue_labels: dict[tuple[int, int], list[str]] = {}
-    covered: dict[int, Match] = {}
+def find_candidates(text, knowledge, number_word, number_span, also=()):
+    cdef list words = text.words, sentence = None, near, own
+    cdef dict clue_labels = {}, covered = {}, rows = {}
+    cdef Word word, first
+    cdef Py_ssize_t start, end, sentence_start = 0, sentence_end = 0
+    cdef int sport = 0
+    cdef bint is_old = False
+    taken, clues, capitals = text.taken, text.clues, ""
     for clue in clues:
         if not any(taken[clue.start : clue.end]):
             clue_labels.setdefault(clue[:2], []).append(clue.label)
             covered.update(dict.fromkeys(range(clue.start, clue.end), clue))
     spans = sorted({*_spans(text, knowledge), *clue_labels, *also})
     found = Candidates(spans, [], [], [])
-    rows: dict[Word, int] = {}
-    sentence_start = sentence_end = sport = 0
-    is_old, capitals = False, ""
     for start, end in spans:
         if start >= sentence_end:
             while sentence_end <= start:
                 sentence_start = sentence_end + 1
                 sentence_end = words.index(words[0], sentence_start)
             sentence = words[sentence_start:sentence_end]
-            sport, is_old, capitals = (
-                min(sum(map(_SPORTING, sentence)), 3),
-                any(map(_RESPELLED, sentence)),
-                "",
-            )
+            sport, is_old, capitals = 0, False, ""
+            for word in sentence:
+                sport, is_old = min(sport + word.is_sporting, 3), is_old or word.is_respelled
         near = []
         for word in words[start - MARGIN : end + MARGIN]:
             if (row := rows.get(word)) is None:
@@ -112,10 +114,7 @@ def find_candidates(
             )
         if first.form == first.lower:
             # Where other words have capitals, a name would have one too.
-            capitals = capitals or " ".join(
-                str(any(word.form != word.lower for word in part))
-                for part in (sentence[:1], sentence[1:])
-            )
+            capitals = capitals or f"{_has_capital(sentence[:1])} {_has_capital(sentence[1:])}"
             own.append(f"capitals={capitals}")
         if labels := clue_labels.get((start, end)):
             own += [f"clue={label}" for label in labels]
@@ -125,8 +124,19 @@ def find_candidates(
     return found
 
 
-def _spans(text: Text, knowledge: Knowledge) -> Iterator[tuple[int, int]]:
-    words, taken, _ = text
+cdef bint _has_capital(list words) except -1:
+    cdef Word word
+    for word in words:
+        if word.form != word.lower:
+            return True
+    return False
+
+
+def _spans(text, knowledge):
+    cdef list words = text.words
+    cdef bytearray taken = text.taken
+    cdef Word first, word
+    cdef Py_ssize_t start, end, last, lower_case
     for start in [at for at, word in enumerate(words) if word.can_start and not taken[at]]:
         first = words[start]
         for size in knowledge.listed(sizes_key(first.lower, words[start + 1].lower)).split():
@@ -152,12 +162,12 @@ def _spans(text: Text, knowledge: Knowledge) -> Iterator[tuple[int, int]]:
                 break
 
 
-def _can_close(word: Word, before: Word) -> bool:
+cdef bint _can_close(Word word, Word before) except -1:
     """Whether a lower-case word can end a name. After a preposition few do."""
     return before.can_end or word.case == "e" or before.lower == "og"
 
 
-def _is_ordinary(word: Word, following: Word, knowledge: Knowledge) -> bool:
+cdef bint _is_ordinary(Word word, Word following, knowledge) except -1:
     """Whether a sentence's first word is no name by its tag, and seldom has a capital elsewhere."""
     digits = knowledge.usage(word.form)
     if not digits or digits[INSIDE] > "1" or not word.form.istitle():
@@ -167,16 +177,17 @@ def _is_ordinary(word: Word, following: Word, knowledge: Knowledge) -> bool:
     return _bond(word, following, knowledge) < "2"
 
 
-def _bond(first: Word, second: Word, knowledge: Knowledge) -> str:
+cdef str _bond(Word first, Word second, knowledge):
     if first.can_start or second.can_start:
         return knowledge.pairs(f"{first.form} {second.form}")
     return "-"
 
 
-def _span_features(words: list[Word], start: int, end: int, knowledge: Knowledge) -> list[str]:
+cdef list _span_features(list words, Py_ssize_t start, Py_ssize_t end, knowledge):
+    cdef Word left, first, last, right, word, one, other
     left, first, last, right = words[start - 1], words[start], words[end - 1], words[end]
     kind = first.kind
-    found = [
+    cdef list found = [
         "span",
         f"left={left.lower} {kind}",
         f"right={right.lower} {last.kind}",
@@ -201,7 +212,7 @@ def _span_features(words: list[Word], start: int, end: int, knowledge: Knowledge
         f"size={end - start}",
         f"name={knowledge.listed(name_key([word.stem for word in inside]))}",
     )
-    for one, other in pairwise(inside):
+    for one, other in zip(inside, inside[1:]):
         found += (
             f"bond={_bond(one, other, knowledge)} {other.can_start}",
             f"join={one.kind} {other.kind} {other.shape}",

@@ -1,0 +1,37 @@
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from numpy import ndarray
+
+from .knowledge import Knowledge
+from .matches import Match
+from .words import Numbering, Word
+
+ROLES: tuple[str, ...]
+MARGIN: int
+
+class Text(NamedTuple):
+    words: list[Word]
+    taken: bytearray
+    clues: Sequence[Match]
+
+class Rows(NamedTuple):
+    numbers: ndarray
+    starts: ndarray
+    @classmethod
+    def of(cls, lists: Sequence[Sequence[int]]) -> Rows: ...
+    def sums(self, table: ndarray) -> ndarray: ...
+
+class Candidates(NamedTuple):
+    spans: list[tuple[int, int]]
+    words: list[Sequence[int]]
+    roles: list[list[int]]
+    features: list[list[int]]
+
+def find_candidates(
+    text: Text,
+    knowledge: Knowledge,
+    number_word: Numbering,
+    number_span: Numbering,
+    also: Iterable[tuple[int, int]] = (),
+) -> Candidates: ...
