@@ -65,7 +65,7 @@ def train_tagger(config: Path, corpus: Path, output: Path) -> None:
     texts, dev = read_texts(corpus / TRAIN), read_texts(corpus / DEV)
     counts = word_counts()
     usage = estimate_usage(counts, count_lexicon(texts).form_shares)
-    common_forms = list(counts)[:COMMON_FORMS]
+    common_forms = list(word_counts(COMMON_FORMS))
     clues = read_clues(corpus)
     trained = train(
         texts, dev, options.settings, usage, common_forms, options.features, clues=clues

@@ -23,8 +23,14 @@ _PIPELINE = "spacy_icenlp/pipeline"
 
 def extract_pipeline(repository: Path, commit: str, folder: Path) -> Path:
     """Write the pipeline that `commit` shipped under `folder`, and return its path."""
+    extract(repository, commit, folder, _PIPELINE)
+    return folder / _PIPELINE
+
+
+def extract(repository: Path, commit: str, folder: Path, *paths: str) -> None:
+    """Write some paths of a commit, or else all of it, under `folder`."""
     # Git for Windows would change the line ends.
-    command = ["git", "-c", "core.autocrlf=false", "archive", "--format=zip", commit, _PIPELINE]
+    command = ["git", "-c", "core.autocrlf=false", "archive", "--format=zip", commit, *paths]
     result = subprocess.run(command, cwd=repository, capture_output=True)
     if result.returncode:
         reason = result.stderr.decode(errors="replace").strip()
@@ -32,7 +38,6 @@ def extract_pipeline(repository: Path, commit: str, folder: Path) -> Path:
         raise InputError(f"commit {commit}", None, cause)
     with zipfile.ZipFile(io.BytesIO(result.stdout)) as archive:
         archive.extractall(folder)
-    return folder / _PIPELINE
 
 
 def check(pipeline: Path, gold: Gold) -> None:

@@ -10,9 +10,9 @@ from ..common.table import TextTable
 from ..morphy.bin import bin_readings, is_plural_only
 from ..morphy.lexicon import PARADIGM_PARTS, PARTS, WORD_CLASSES, Usage, lemma_key, parts_key
 
-# The commonest words that are read, and that get a ready-made profile.
+# How many of the commonest words are read for their usage, and for a ready-made profile.
 WORDS = 300_000
-COMMON_FORMS = 200_000
+COMMON_FORMS = 600_000
 
 _ROUNDS = 25
 # How far the rate of a part is drawn towards that of its whole lemma.
@@ -23,11 +23,11 @@ _FEWEST_CAPITALS = 100
 _TIMES_COUNTED = 3
 
 
-def word_counts() -> dict[str, int]:
+def word_counts(limit: int = WORDS) -> dict[str, int]:
     """The commonest words of the Icelandic Gigaword Corpus, commonest first."""
     storage = Ngrams().ngrams
     # Words are numbered roughly by falling frequency.
-    counts = {storage.id_to_word(n): storage.unigram_frequency(n) for n in range(1, WORDS)}
+    counts = {storage.id_to_word(n): storage.unigram_frequency(n) for n in range(1, limit)}
     words = sorted(filter(str.isalpha, counts), key=counts.__getitem__, reverse=True)
     return {word: counts[word] for word in words}
 
