@@ -69,7 +69,7 @@ TOKEN_SHAPES = {
     "letter with signs": r"[A-Z](?:\+\+|#)(?!\w)",
     "word": (
         rf"{_PART}(?:(?:{_HYPHEN}|['’‘´`](?={_LETTER})|(?<=[A-Z])&(?=[A-Z])){_PART}"
-        rf"|(?<=\d)[.,]\d++|\[{_LETTER}{{1,20}}+\]{_REST_OF_WORD})*+"
+        rf"|(?<=\d)[.,]\d++|[\[⸌]{_LETTER}{{1,20}}+[\]⸍]{_REST_OF_WORD})*+"
         rf"{_CUT_OFF}?"
     ),
     "omission": r"\[(?:\.\.\.|…)\]|\((?:\.\.\.|…)\)",

@@ -106,8 +106,8 @@ class IcelandicTokenizer(Tokenizer):
         super().__init__(vocab, rules={}, max_cache_size=_CACHE_SIZE, **patterns)
         self.abbreviations = check_abbreviations(abbreviations)
         self._stop_rules = StopRules(abbreviation_table(self.abbreviations))
-        self._normed_rules: dict[str, Any] = {}
-        self._normed: dict[int, list[tuple[str, int]]] = {}
+        # The special cases as last seen, and their pieces. One value, since threads share it.
+        self._normed: tuple[dict[str, Any], dict[int, list[tuple[str, int]]]] = {}, {}
 
     def __call__(self, text: str) -> Doc:
         doc = self._split(text)
@@ -124,11 +124,13 @@ class IcelandicTokenizer(Tokenizer):
 
     def _mark_given_norms(self, doc: Doc, text: str) -> None:
         """A Doc cannot show that a norm was set if it is the text, or the text in lower case."""
-        if self._normed_rules != self.rules:
-            self._normed_rules = dict(self.rules)
-            self._normed = _pieces_with_norms(self.rules, self.vocab)
+        rules, pieces = self._normed
+        if rules != self.rules:
+            rules = dict(self.rules)
+            pieces = _pieces_with_norms(rules, self.vocab)
+            self._normed = rules, pieces
         for index, orth in enumerate(doc.to_array(ORTH).tolist()):
-            for case, offset in self._normed.get(orth, ()):
+            for case, offset in pieces.get(orth, ()):
                 start = doc[index].idx - offset
                 if start >= 0 and text.startswith(case, start):
                     set_origin(doc[index], GIVEN)

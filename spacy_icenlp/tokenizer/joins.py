@@ -1,14 +1,19 @@
 """Which tokens context joins again, after the affix rules have parted every stop from its word."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from .abbreviations import are_letters
-from .passage import Passage
+from .passage import OPENING_MARKS, Passage
 from .stops import StopRules
+from .wordlists import cue_words
 
 # No abbreviation has more parts than this.
 _MOST_PARTS = 8
+# With combining marks, and the private-use letters of medievalists' fonts.
+_WORD = re.compile(r"(?:[^\W\d_]|[\u0300-\u036f\ue000-\uf8ff])+")
+_NUMERAL = re.compile("[mdclxvij]+|[MDCLXVIJ]+")
 
 
 class Join(NamedTuple):
@@ -35,6 +40,10 @@ def find_joins(passage: Passage, rules: StopRules) -> list[Join]:
         start = stop - 1
         if start < free or not passage.touches_next(start):
             continue
+        if start > free and passage.words[start - 1] == "." and _is_between_dots(passage, start):
+            joins.append(Join(start - 1, stop + 1, "between dots"))
+            free = stop + 1
+            continue
         if (
             not passage.touches_next(stop)
             and rules.is_plain_word(passage.words[start])
@@ -46,6 +55,19 @@ def find_joins(passage: Passage, rules: StopRules) -> list[Join]:
             joins.append(join)
             free = join.end
     return joins
+
+
+def _is_between_dots(passage: Passage, at: int) -> bool:
+    """Whether a scribe has set off a numeral or a word: .iij., .konungr. But not: skráin .txt."""
+    word = passage.words[at]
+    is_apart = not passage.touches_next(at - 2) or passage.word(at - 2) in OPENING_MARKS
+    is_dotted_on = passage.touches_next(at + 1) and passage.word(at + 2)[:1].isalnum()
+    if not (is_apart and passage.touches_next(at - 1)) or is_dotted_on or not _WORD.fullmatch(word):
+        return False
+    if _NUMERAL.fullmatch(word):
+        return True
+    is_ending = word.lower() in cue_words("domains") or word.lower() in cue_words("file types")
+    return not is_ending and (word.islower() or passage.word(at + 2).islower())
 
 
 def _join_at(passage: Passage, rules: StopRules, start: int) -> Join | None:

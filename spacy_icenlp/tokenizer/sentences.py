@@ -110,11 +110,15 @@ def _ends_sentence(passage: Passage, rules: StopRules, at: int, end: int) -> boo
     """Whether the marks from `at` up to `end` close a sentence."""
     marks = passage.words[at:end]
     mark = marks[0]
-    if mark[0].isalnum():
-        # A word with its own stop. The tokenizer leaves none at a sentence's end, but others do.
-        if _FINAL_CHARACTERS.isdisjoint(marks[1:]):
+    is_between_dots = mark[0] == mark[-1] == "." and mark.strip(".")
+    if mark[0].isalnum() or is_between_dots:
+        if not _FINAL_CHARACTERS.isdisjoint(marks[1:]):
+            mark = next(filter(_FINAL_CHARACTERS.__contains__, marks[1:]))
+        elif is_between_dots:
+            return what_follows(passage, end - 1) is Next.OPENER
+        else:
+            # A word's own stop. The tokenizer leaves none at a sentence's end, but others do.
             return mark[-1] == "." and rules.owner(passage, mark[:-1], at, at) is None
-        mark = next(filter(_FINAL_CHARACTERS.__contains__, marks[1:]))
     if passage.word(at - 1) in OPENING_MARKS or passage.opens_line(at) and len(mark) > 1:
         return False
     following = passage.words[end]

@@ -9,6 +9,8 @@ from spacy.tokens import Doc
 MARKS = [
     "Hún kom. |Fór hann? |Já! |Gott.",
     "Hún kom.|Hann fór.",
+    "Þar voru .iij. Danir ok .x. menn aðrir.",
+    "Skipin voru .vij. |Þá sigldu þeir.",
     "Hún keypti mjólk o.fl. |Hann beið.",
     "Miðinn kostar 500 kr. |Anna borgaði.",
     "Miðinn kostar 500 kr. |20 manns komu.",

@@ -22,6 +22,14 @@ CASES = {
         "Þetta er a.k.ó.þ. hjá okkur|.",
         "Lokað nóv.|-|des. vegna viðgerða|.",
     ],
+    "between a scribe's dots": [
+        "Þeir voru .xij. saman ok fóru .iiij. daga|.",
+        "Þá mælti .konungr. við .G. son sinn|.",
+        "Hann gaf (|.cc.|) silfurs|.",
+        "Skráin endar á .|txt|. Hún er stór|.",
+        "Ég kem .|Takk|.",
+        "Hann leiddi⸌z⸍ þar|.",
+    ],
     "words that are abbreviations too": [
         "Hún tók próf|. Jón féll|.",
         "Þetta sagði próf. Sigrún í gær|.",
