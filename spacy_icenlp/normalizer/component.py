@@ -46,6 +46,7 @@ def _small_norm(token: Token, attribute: str) -> str:
 
 class Normalizer(StoredPipe["Repairer | Speller | Restorer"]):
     factory = "icenlp_normalizer"
+    format_version = 2
 
     def __init__(self, name: str, spelling: str, lexicon: str | None) -> None:
         if spelling not in SPELLINGS:

@@ -24,6 +24,8 @@ MOST_LEFT = {"pre-1974": 0.85, "old-norse": 0.6, "unaccented": 0.5, "manuscript"
 NEARLY_EQUAL_OF_UNKNOWN = 0.15
 # Shares of all the words.
 NEARLY_EQUAL = 0.025
+MOST_DIFFERENT = 0.05
+FEWEST_WITH_ETH = 0.03
 MANY_UNKNOWN = 0.07
 LEAST_GAIN = 0.01
 # A shorter text, or fewer distinct words gained, may mislead by chance.
@@ -72,10 +74,15 @@ class Recogniser:
             return None
         self._trials += 1
         unknown = self._unknown(words, norms)
-        tried = {name: self._unknown(words, self._respell(words, name)) for name in MOST_LEFT}
+        respelt = {name: self._respell(words, name) for name in MOST_LEFT}
+        tried = {name: self._unknown(words, respelt[name]) for name in MOST_LEFT}
         slack = max(NEARLY_EQUAL * len(words), NEARLY_EQUAL_OF_UNKNOWN * len(unknown))
         enough = min(map(len, tried.values())) + slack
-        spelling, left = next(pair for pair in tried.items() if len(pair[1]) <= enough)
+        near = [name for name in tried if len(tried[name]) <= enough]
+        # `old-norse` finds some word for most of a scribe's forms too, but not the right one.
+        if "old-norse" in near and _is_scribal(words, respelt["old-norse"], respelt["manuscript"]):
+            near = [name for name in near if name != "old-norse"] or near
+        spelling, left = near[0], tried[near[0]]
         is_better = (
             len(left) + sqrt(len(left)) <= MOST_LEFT[spelling] * len(unknown)
             and len(unknown) - len(left) >= LEAST_GAIN * len(words)
@@ -109,6 +116,13 @@ class Recogniser:
         from .rules import load_rules
 
         return load_rules("pre-1974").patterns
+
+
+def _is_scribal(words: Sequence[str], edited: Sequence[str], scribal: Sequence[str]) -> bool:
+    """Whether a text has too few ð for an edition, or its norms as a manuscript are others."""
+    different = sum(a.lower() != b.lower() for a, b in zip(edited, scribal, strict=True))
+    with_eth = sum("ð" in word for word in words)
+    return different > MOST_DIFFERENT * len(words) or with_eth < FEWEST_WITH_ETH * len(words)
 
 
 def _sample(tokens: Sequence[str]) -> Sequence[str]:

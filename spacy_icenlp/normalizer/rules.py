@@ -1,13 +1,15 @@
 """The hand-written part of each spelling: letters, rewrite patterns, clitics and archaic forms."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from ..common.errors import InputError
 from ..common.spelling import VOWELS
 from ..common.textfile import Source, read_source
+from .editor import Rewrite
+from .letters import KEPT_BY_EDITORS, KEPT_BY_SCRIBES, Letters
 from .pairs import read_lexicon, read_rows
 from .wordgraph import is_plain
 
@@ -21,7 +23,9 @@ PATTERN_FILES = {
 }
 NOTHING = "0"
 
-_CLASSES = {"V": f"[{VOWELS}]", "C": f"[^#{VOWELS}]", "L": "[^#]"}
+# Some letters, and whether a letter of the class is among them.
+_CLASSES = {"V": (VOWELS, True), "C": (f"#{VOWELS}", False), "L": ("#", False)}
+_SYMBOL = re.compile(r"\[.*?\]|\S")
 _CONTEXT = r"(?:[^\W\d_]|[# ]|\[[^\W\d_]+\])*"
 _PATTERN = re.compile(rf"([^\W\d_]+) *> *(\w{{1,8}})(?: */({_CONTEXT})_({_CONTEXT}))?")
 
@@ -31,13 +35,12 @@ class Pattern(NamedTuple):
 
     old: str
     new: str
-    # Finds where `old` starts, in a word with `#` at each end.
-    places: re.Pattern[str]
+    rewrite: Rewrite
     example: str
     norm: str
 
     def starts(self, word: str) -> Iterator[int]:
-        return (match.start() - 1 for match in self.places.finditer(f"#{word}#"))
+        return (start for start in range(len(word)) if self.rewrite.fits(word, start))
 
 
 class Clitic(NamedTuple):
@@ -51,51 +54,56 @@ class Clitic(NamedTuple):
     norm: str
 
     def fits(self, stem: str) -> bool:
-        return re.fullmatch(_context(self.after), stem[-1:]) is not None
-
-
-class Letters:
-    """Puts a word in small letters, and replaces those that today's alphabet lacks."""
-
-    def __init__(self, replacements: dict[str, str]) -> None:
-        self._replacements = replacements
-        longest_first = sorted(replacements, key=len, reverse=True)
-        self._finder = re.compile("|".join(map(re.escape, longest_first)) or "(?!)")
-
-    def fold(self, word: str) -> str:
-        return self._finder.sub(lambda match: self._replacements[match[0]], word.lower())
-
-    def fold_keys(self, lexicon: Mapping[str, str]) -> dict[str, str]:
-        return {self.fold(old): modern for old, modern in lexicon.items()}
+        return all((stem[-1] in letters) == is_among for letters, is_among in _context(self.after))
 
 
 class Rules(NamedTuple):
     letters: Letters
     patterns: list[Pattern]
-    clitics: list[Clitic]
-    # By folded old form.
-    archaic: dict[str, str]
+    # Patterns that apply only to words that BÍN lacks and that have no capital.
+    bold_patterns: Sequence[Pattern] = ()
+    clitics: Sequence[Clitic] = ()
+    # By folded old form: archaic forms, and the small words that are written on to the next.
+    archaic: Mapping[str, str] = {}
+    proclitics: Mapping[str, str] = {}
+    # Whether a Roman numeral may be in small letters.
+    has_numerals: bool = False
+    # Whether the writers divide words freely and give names no capital.
+    is_scribal: bool = False
 
 
 def load_rules(spelling: str) -> Rules:
-    patterns = [
-        pattern
-        for name in PATTERN_FILES[spelling]
-        for pattern in read_patterns(read_source(DATA / name))
-    ]
+    patterns = [pattern for name in PATTERN_FILES[spelling] for pattern in _patterns(name)]
     if spelling == "pre-1974":
-        return Rules(Letters({}), patterns, [], {})
-    columns = ("letter", "replacement", "example", "norm")
-    rows = read_rows(read_source(DATA / "letters.tsv"), columns)
-    letters = Letters({old: new for _, (old, new, _, _) in rows})
+        return Rules(Letters({}), patterns, bold_patterns=_patterns("early-print.tsv"))
+    is_scribal = spelling == "manuscript"
+    letters = Letters(
+        _replacements("letters.tsv"), KEPT_BY_SCRIBES if is_scribal else KEPT_BY_EDITORS
+    )
     clitics = [
         Clitic(ending, after, "" if verb_ending == NOTHING else verb_ending, *rest)
         for _, (ending, after, verb_ending, *rest) in read_rows(
             read_source(DATA / "clitics.tsv"), Clitic._fields
         )
     ]
-    archaic = read_lexicon(read_source(DATA / "archaic.tsv"))
-    return Rules(letters, patterns, clitics, letters.fold_keys(archaic))
+    return Rules(
+        letters,
+        patterns,
+        clitics=clitics,
+        archaic=letters.fold_keys(read_lexicon(read_source(DATA / "archaic.tsv"))),
+        proclitics=_replacements("proclitics.tsv") if is_scribal else {},
+        has_numerals=True,
+        is_scribal=is_scribal,
+    )
+
+
+def _patterns(name: str) -> list[Pattern]:
+    return list(read_patterns(read_source(DATA / name)))
+
+
+def _replacements(name: str) -> dict[str, str]:
+    rows = read_rows(read_source(DATA / name), ("form", "replacement", "example", "norm"))
+    return {old: new for _, (old, new, _, _) in rows}
 
 
 def read_patterns(source: Source) -> Iterator[Pattern]:
@@ -105,9 +113,9 @@ def read_patterns(source: Source) -> Iterator[Pattern]:
             cause = f"{text!r} is not of the form `old > new` or `old > new / left _ right`"
             raise InputError(source.name, line, cause)
         old, new, left, right = match.groups("")
-        places = re.compile(f"(?<={_context(left)})(?={old}{_context(right)})")
-        yield Pattern(old, "" if new == NOTHING else new, places, example, norm)
+        new = "" if new == NOTHING else new
+        yield Pattern(old, new, Rewrite(old, new, _context(left), _context(right)), example, norm)
 
 
-def _context(text: str) -> str:
-    return "".join(_CLASSES.get(symbol, symbol) for symbol in text.replace(" ", ""))
+def _context(text: str) -> list[tuple[str, bool]]:
+    return [_CLASSES.get(symbol, (symbol.strip("[]"), True)) for symbol in _SYMBOL.findall(text)]

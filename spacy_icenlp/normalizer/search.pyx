@@ -4,12 +4,11 @@
 The graph's format is described in wordgraph.py. Every read of it is checked against its length.
 """
 
-from libc.stdlib cimport free, malloc
+from libc.math cimport INFINITY
+from libc.stdlib cimport free, realloc
+from libc.string cimport memcpy
 
 cdef enum:
-    MAX_OLD = 64
-    MAX_NEW = 192
-    MAX_EDIT = 8
     # A search gives up after this many edits, with what it has found.
     MAX_STEPS = 30000
     MAX_PARTS = 4
@@ -17,13 +16,6 @@ cdef enum:
     MIDDLE_PART_COST = 2
     LAST = 0x80
     INDEX = 0x7F
-
-
-cdef struct Edit:
-    int old_length
-    int new_length
-    unsigned char new[MAX_EDIT]
-    double cost
 
 
 cdef struct Place:
@@ -108,42 +100,79 @@ cdef class Lattice:
     Costs are not negative. A search is quickest if each letter's cheapest edit comes first.
     """
 
-    cdef Edit* edits
-    cdef int length
-    cdef int first[MAX_OLD + 1]
-    # The cheapest way from each letter to the end, whatever it spells.
-    cdef double rest[MAX_OLD + 1]
-
-    def __cinit__(self, list columns not None):
-        cdef int position, index, count = 0, old_length
+    def __init__(self, list columns not None):
+        cdef int position, old_length
         cdef bytes new
-        cdef double cost
-        if len(columns) > MAX_OLD:
+        self.length = self.size = 0
+        for position, column in enumerate(columns):
+            for old_length, new, cost in column:
+                if new is not None and old_length <= len(columns) - position:
+                    self.add(old_length, new, len(new), cost)
+            self.end_column()
+        self.finish()
+
+    cdef int add(self, int old_length, const char* new, int new_length, double cost) except -1:
+        """Adds an edit to the present letter. It must not read past the end of the word."""
+        cdef Edit* edit
+        if old_length <= 0 or new_length > MAX_EDIT:
+            return 0
+        if self.size == self.capacity:
+            edit = <Edit*> realloc(self.edits, (2 * self.size + 32) * sizeof(Edit))
+            if edit == NULL:
+                raise MemoryError()
+            self.edits, self.capacity = edit, 2 * self.size + 32
+        edit = &self.edits[self.size]
+        edit.old_length, edit.new_length, edit.cost = old_length, new_length, cost
+        memcpy(edit.new, new, new_length)
+        self.size += 1
+        return 0
+
+    cdef int end_column(self) except -1:
+        if self.length == MAX_OLD:
             raise ValueError("the word is too long")
-        cdef list checked = [tuple(column) for column in columns]
-        self.edits = <Edit*> malloc((1 + sum(map(len, checked))) * sizeof(Edit))
-        if self.edits == NULL:
-            raise MemoryError()
-        self.length = len(checked)
-        for position in range(self.length):
-            self.first[position] = count
-            for old_length, new, cost in checked[position]:
-                if new is None or len(new) > MAX_EDIT:
-                    continue
-                if not 0 < old_length <= self.length - position:
-                    continue
-                self.edits[count].old_length = old_length
-                self.edits[count].new_length = len(new)
-                self.edits[count].cost = cost
-                for index in range(len(new)):
-                    self.edits[count].new[index] = new[index]
-                count += 1
-        self.first[self.length] = count
+        self.length += 1
+        self.first[self.length] = self.size
+        return 0
+
+    cdef void finish(self) noexcept:
+        cdef int position, index
+        cdef double cost
+        self.rest[self.length] = 0
         for position in range(self.length - 1, -1, -1):
             self.rest[position] = 1e9
             for index in range(self.first[position], self.first[position + 1]):
                 cost = self.edits[index].cost + self.rest[position + self.edits[index].old_length]
                 self.rest[position] = min(self.rest[position], cost)
+
+    cpdef double cost(self, str word) except -1:
+        """The least that it costs to spell a word; infinite if the edits cannot."""
+        cdef double best[MAX_OLD + 1][MAX_OLD + 1]
+        cdef int read, written, index, done, size = len(word)
+        cdef Edit* edit
+        cdef double* end
+        if size > MAX_OLD:
+            return INFINITY
+        for read in range(self.length + 1):
+            for written in range(size + 1):
+                best[read][written] = INFINITY
+        best[0][0] = 0
+        for read in range(self.length):
+            for written in range(size + 1):
+                if best[read][written] == INFINITY:
+                    continue
+                for index in range(self.first[read], self.first[read + 1]):
+                    edit = &self.edits[index]
+                    done = 0
+                    while (
+                        done < edit.new_length
+                        and written + done < size
+                        and <Py_UCS4> word[written + done] == edit.new[done]
+                    ):
+                        done += 1
+                    if done == edit.new_length:
+                        end = &best[read + edit.old_length][written + done]
+                        end[0] = min(end[0], best[read][written] + edit.cost)
+        return best[self.length][size]
 
     def __dealloc__(self):
         free(self.edits)

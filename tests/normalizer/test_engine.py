@@ -57,7 +57,7 @@ def test_sentences(norm, spelling, old, modern):
         ("old-norse", "gleðjask", "gleðjast", "pattern"),
         ("manuscript", "skialldmeyiar", "skjaldmeyjar", "pattern"),
         ("manuscript", "fiallzhlidinni", "fjallshlíðinni", "pattern"),
-        ("manuscript", "hardann", "harðan", "edit"),
+        ("manuscript", "hestuum", "hestum", "edit"),
         ("old-norse", "geitahirðishundr", "geitahirðishundur", "compound"),
         ("old-norse", "Hesta-Grímr", "Hesta-Grímur", "compound"),
         ("pre-1974", "verzlunarskólahestur", "verslunarskólahestur", "compound"),

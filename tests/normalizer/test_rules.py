@@ -9,10 +9,14 @@ from spacy_icenlp.normalizer.rules import DATA, PATTERN_FILES, load_rules, read_
 
 OLD_SPELLINGS = ["old-norse", "manuscript"]
 PATTERNS = [
-    pytest.param(spelling, pattern, id=f"{spelling}:{pattern.example}")
-    for spelling in PATTERN_FILES
-    for pattern in read_patterns(read_source(DATA / f"{spelling}.tsv"))
+    pytest.param(spelling, pattern, id=f"{name}:{pattern.example}")
+    for name, spelling in [
+        *zip(PATTERN_FILES, PATTERN_FILES, strict=True),
+        ("early-print", "pre-1974"),
+    ]
+    for pattern in read_patterns(read_source(DATA / f"{name}.tsv"))
 ]
+PROCLITICS = [row for _, row in read_rows(read_source(DATA / "proclitics.tsv"), ("",) * 4)]
 LETTERS = [row for _, row in read_rows(read_source(DATA / "letters.tsv"), ("",) * 4)]
 
 
@@ -37,6 +41,13 @@ def test_clitic(pipeline, spelling, clitic):
     assert clitic.example.endswith(clitic.ending)
     (token,) = pipeline(spelling)(clitic.example)
     assert (token.norm_, token._.norm_origin) == (clitic.norm, "clitic")
+
+
+@pytest.mark.parametrize(("form", "word", "example", "modern"), PROCLITICS)
+def test_proclitic(norm, form, word, example, modern):
+    assert example.startswith(form)
+    assert modern.split()[0] == word
+    assert norm("manuscript", example) == modern
 
 
 @pytest.mark.parametrize("spelling", OLD_SPELLINGS)

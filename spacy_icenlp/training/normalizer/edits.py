@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from difflib import SequenceMatcher
 from math import inf, log
 
-from ...normalizer.edits import REACH, EditTable, contexts, surroundings
+from ...normalizer.edits import REACH, WINDOWS, EditTable, surroundings
 from ...normalizer.wordgraph import MAX_LETTERS, is_plain
 
 Step = tuple[str, str]
@@ -15,10 +15,12 @@ Alignments = dict[tuple[str, str], list[Step]]
 SHAPES = {(1, 1): 3.0, (1, 0): 5.0, (2, 1): 6.0, (1, 2): 6.0, (1, 3): 11.0}
 UNSEEN_PENALTY = 5.0
 # How much a context leans on the next narrower one, for each kind of edit seen in it.
-SMOOTHING = 1.5
+SMOOTHING = 2.5
 LEAST_PROBABILITY = 0.0005
 # A context is stored if some edit's cost in it differs by this much from the narrower one.
-LEAST_DIFFERENCE = 0.2
+LEAST_DIFFERENCE = 0.3
+# A context with letters on both sides is learned only if this many forms have it.
+LEAST_FORMS = 2.5
 
 
 def is_respelling(old: str, modern: str) -> bool:
@@ -65,22 +67,36 @@ def _first_cost(old: str, new: str, prior: float) -> float:
     return prior - 2 if len(old) == 1 and old in new else prior
 
 
-def learn_edits(attested: Mapping[str, Mapping[str, int]], alignments: Alignments) -> EditTable:
-    seen: defaultdict[str, defaultdict[Step, float]] = defaultdict(lambda: defaultdict(float))
-    narrower: dict[str, str] = {}
-    letters: dict[str, str] = {}
+def learn_edits(
+    attested: Mapping[str, Mapping[str, int]], alignments: Alignments, least: float = LEAST_FORMS
+) -> EditTable:
+    sightings: list[tuple[str, Step, float]] = []
     for old, moderns in attested.items():
         widest, total = surroundings(old), sum(moderns.values())
         for modern, count in moderns.items():
             position = 0
             for step in alignments.get((old, modern), ()):
-                parent = ""
-                for context in contexts(widest[position]):
-                    # Each form counts once, since unseen words are like the rare ones.
-                    seen[context][step] += count / total
-                    narrower[context], letters[context] = parent, widest[position][REACH]
-                    parent = context
+                # Each form counts once, since unseen words are like the rare ones.
+                sightings.append((widest[position], step, count / total))
                 position += len(step[0])
+    seen: dict[str, Mapping[Step, float]] = {}
+    narrower: dict[str, str] = {}
+    letters: dict[str, str] = {}
+    groups = {"": sightings}
+    for left, right in WINDOWS:
+        wider: defaultdict[str, list[tuple[str, Step, float]]] = defaultdict(list)
+        for parent, group in groups.items():
+            for sighting in group:
+                context = sighting[0][REACH - left : REACH + right + 1]
+                wider[context].append(sighting)
+                narrower[context] = parent
+        groups = {}
+        for context, group in wider.items():
+            counts: defaultdict[Step, float] = defaultdict(float)
+            for _, step, weight in group:
+                counts[step] += weight
+            if not left or sum(counts.values()) >= least:
+                seen[context], letters[context], groups[context] = counts, context[left], group
     return _smooth(seen, narrower, letters)
 
 

@@ -11,8 +11,11 @@ from spacy.tokens import Doc, Token
 
 from ...common.textfile import read_text
 from ...normalizer.component import SPELLINGS, Normalizer
+from ..assets import has_corpora
 from ..report import Report, Table, percent
+from . import hands
 from .histnorm import histnorm_pairs, is_word, soundness
+from .menota import held_out_texts
 from .sagas import TEST_SAGA, TRAINING_SAGAS, align, saga_pairs, saga_path, saga_text, words_of
 
 Pairs = Sequence[tuple[str, str]]
@@ -24,8 +27,8 @@ SPELLING_METHOD = (
     "baselines stand beside the normaliser: *Unchanged* leaves each word as it is, and *Memorised* "
     "gives it its commonest form in all the training pairs.\n\n"
     "- In one of histnorm's four texts the modern side is a program's failed guess (*aur* for "
-    "*uar*, which is *var*), so a right answer often counts as wrong. The normaliser does not "
-    "train on that text. The *sound* row leaves it out, by dropping each stretch of 300 tokens in "
+    "*uar*, which is *var*), so a right answer often counts as wrong. The normaliser learns only "
+    "names from it. The *sound* row leaves it out, by dropping each stretch of 300 tokens in "
     "which over 16% of the modern side is not in BÍN.\n"
     "- The normaliser's word counts leave out IcePaHC's 15th-century texts, from which histnorm "
     "was made.\n"
@@ -36,6 +39,8 @@ SPELLING_METHOD = (
 
 def evaluate(nlp: Language, assets: Path) -> Report:
     reports = [_old_texts(nlp, assets), _modern_text(nlp, assets), _saga_analyses(nlp, assets)]
+    if has_corpora(assets, ["menota"], "its manuscripts are not measured"):
+        reports.insert(1, _menota(nlp, assets))
     figures = {name: figure for report in reports for name, figure in report.figures.items()}
     return Report([table for report in reports for table in report.tables], figures)
 
@@ -75,6 +80,17 @@ def _old_texts(nlp: Language, assets: Path) -> Report:
     header = ("Text", "Spelling", "Words", "Unchanged", "Memorised", "Normaliser")
     table = Table("Historical spelling", SPELLING_METHOD, header, list(scores.values()))
     return Report([table], {f"spelling.{name}": row[-1] for name, row in scores.items()})
+
+
+def _menota(nlp: Language, assets: Path) -> Report:
+    normalizers = {name: _normalizer(nlp, name) for name in ("manuscript", "old-norse")}
+
+    def analyse(words: list[str], spelling: str) -> Doc:
+        return _run(nlp, normalizers[spelling], Doc(nlp.vocab, words), analyse=True)
+
+    scores = hands.score_texts(held_out_texts(assets), analyse)
+    figures = {"spelling.menota": scores.spelling, "spelling.menota_case": scores.case}
+    return Report([hands.table(scores)], figures)
 
 
 def _saga(nlp: Language, assets: Path, edition: str) -> Doc:

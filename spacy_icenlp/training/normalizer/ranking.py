@@ -6,12 +6,16 @@ from typing import NamedTuple
 import numpy
 
 from ...common.cache import Cache
-from ...normalizer.candidates import Candidate, Features, Finder
+from ...normalizer.candidates import Finder
 from ...normalizer.counts import WordCounts
-from ...normalizer.rules import Letters
+from ...normalizer.letters import Letters
+from ...normalizer.names import name_share
+from ...normalizer.ranker import FEATURES
 from ...normalizer.wordgraph import MAX_LETTERS
+from .counts import as_neighbour, with_leg
+from .histnorm import is_word
 
-NAMES = (*Features._fields, "neighbours")
+NAMES = (*FEATURES, "neighbours")
 PENALTY = 2.0
 ROUNDS = 12
 
@@ -28,22 +32,37 @@ def choices(
     pairs: Sequence[tuple[str, str]], letters: Letters, finder: Finder, counts: WordCounts
 ) -> Iterator[Choice]:
     """The choices in a running text that neither `finder` nor `counts` has seen."""
-    found: Cache[str, list[Candidate]] = Cache(
-        lambda old: finder.candidates(letters.fold(old), old[0].isupper())
-    )
-    words = [(old, modern.lower()) for old, modern in pairs if old.isalpha()]
-    moderns = ["", *(modern for _, modern in words), ""]
-    for index, (old, modern) in enumerate(words):
-        if len(letters.fold(old)) > MAX_LETTERS:
-            continue
-        offered = [candidate.word for candidate in found[old]]
-        if len(offered) > 1 and modern in offered:
-            before, after = moderns[index], moderns[index + 2]
-            rows: list[tuple[float, ...]] = [
-                (*features, counts.attraction(before, word) + counts.attraction(word, after))
-                for word, _, features in found[old]
+    attraction, name = counts.neighbours.attraction, counts.any_name
+
+    def describe(token: str) -> tuple[dict[str, tuple[list[float], int, float]], bool]:
+        written, old = letters.read(token)
+        if not old.isalpha() or len(old) > MAX_LETTERS:
+            return {}, False
+        capitalised = written[0].isupper()
+        return {
+            found.word: (
+                [*found.features.values()],
+                counts.as_neighbour(found.word),
+                name_share(found, counts),
+            )
+            for found in finder.candidates(old, capitalised, finder.is_modern(old, capitalised))
+        }, finder.is_attested(old)
+
+    def pull(before: int, number: int, after: int) -> float:
+        return attraction(before, number) + attraction(number, after)
+
+    described = Cache(describe)
+    words = [(old, with_leg(modern)) for old, modern in pairs if is_word(modern)]
+    seen = ["", *(as_neighbour(modern) for _, modern in words), ""]
+    numbers = list(map(counts.as_neighbour, seen))
+    for (old, modern), before, after in zip(words, numbers, numbers[2:], strict=False):
+        offered, is_attested = described[old]
+        if len(offered) > 1 and modern.lower() in offered:
+            rows = [
+                (*features, pull(before, name if share > 0.5 else number, after))
+                for features, number, share in offered.values()
             ]
-            yield Choice(rows, offered.index(modern), finder.is_attested(letters.fold(old)))
+            yield Choice(rows, list(offered).index(modern.lower()), is_attested)
 
 
 def learn_weights(examples: Sequence[Choice]) -> dict[str, dict[str, float]]:

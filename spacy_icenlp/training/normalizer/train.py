@@ -1,51 +1,81 @@
 """Trains the normaliser's files: from the corpora, or from a user's pairs."""
 
-from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import chain, compress
-from operator import not_
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import NamedTuple
 
 from ... import PIPELINE_DIR
 from ...common.errors import InputError
-from ...common.packing import pack, unpack
+from ...common.packing import pack
 from ...common.pipe import MANIFEST, read_folder
 from ...common.textfile import read_source
-from ...normalizer.candidates import WELL_ATTESTED, Finder, Model
+from ...normalizer.candidates import WELL_ATTESTED, Finder
 from ...normalizer.counts import WordCounts
-from ...normalizer.engine import COUNTS_FILE, GRAPH_FILE, model_file
+from ...normalizer.edits import pack_edits
+from ...normalizer.engine import Speller
 from ...normalizer.pairs import read_pairs
-from ...normalizer.rules import PATTERN_FILES, Letters, load_rules
+from ...normalizer.rules import PATTERN_FILES, load_rules
+from ...normalizer.stored import (
+    COUNTS_FILE,
+    GRAPH_FILE,
+    Attested,
+    Model,
+    Weights,
+    make_model,
+    model_file,
+    read_counts,
+    read_model,
+    read_times,
+    write_attested,
+)
 from ...normalizer.wordgraph import open_graph
-from .counts import Tally, count_table, frequencies_today, graph_of_other_words, icepahc_texts
-from .edits import align_letters, is_respelling, learn_edits
-from .histnorm import histnorm_pairs, soundness
+from ..assets import has_corpora
+from .counts import Tally, Today, counts_and_graph, frequencies_today, icepahc_texts, running_tally
+from .edits import Alignments, align_letters, learn_edits
+from .menota import training_manuscripts
+from .modernise import Moderniser
 from .ranking import Choice, choices, learn_weights
-from .sagas import TRAINING_SAGAS, saga_pairs
+from .sources import (
+    FOLDS,
+    LATE,
+    Corpora,
+    count_pairs,
+    histnorm_source,
+    menota_sources,
+    modern_texts,
+    saga_sources,
+)
 from .unaccented.train import train_unaccented
 
-Pairs = Sequence[tuple[str, str]]
-Attested = dict[str, dict[str, int]]
-
-FOLDS = 4
-BLOCK = 2000
 PATTERN_COST = 4.0
-# A pair of unlike words is a difference between editions unless it is seen this often.
-UNLIKE_TIMES = 3
+# The weights learn from this many of a source's words in each fold, so that no hand rules them.
+MOST_CHOICES = 10_000
+_NO_WEIGHTS: Weights = {"attested": {}, "new": {}}
 
 # `pre-1974` has no pairs to learn from. Words of BÍN beat compounds, and few patterns beat many.
 # BÍN has some old spellings (verzlun), so a far commoner word can still replace one of its words.
+# Only a common word replaces what may be a foreign name.
 RULE_WEIGHTS = {
     "attested": 40.0,
     "attested_share": 2.0,
     "in_bin": 20.0,
     "compound": 18.0,
     "same": 0.5,
+    "same_foreign_name": 21.0,
     "edit_cost": -3.0,
     "today": 0.75,
     "name_as_word": -20.0,
     "neighbours": 0.3,
 }
+
+
+class Parts(NamedTuple):
+    """All that is counted or learned from some corpora, but for the weights."""
+
+    table: dict[str, object]
+    graph: bytes
+    counts: WordCounts
+    models: dict[str, Model]
 
 
 def train(
@@ -54,56 +84,90 @@ def train(
     """The component's files. With `pairs`, the shipped files with `spelling` trained on them."""
     if pairs is not None:
         return train_on_user_pairs(pairs, spelling)
-    histnorm = histnorm_pairs(assets, "train")
-    sagas = [saga_pairs(assets, saga) for saga in TRAINING_SAGAS]
-    corpora = {
-        "old-norse": list(chain(*sagas)),
-        "manuscript": [*compress(histnorm, soundness(histnorm)), *_leavening(sagas)],
-    }
-    files = train_on_corpora(corpora, Tally(icepahc_texts(assets)), frequencies_today())
-    return files | train_unaccented()
+    background = running_tally(icepahc_texts(assets))
+    today = Today.from_frequencies(frequencies_today())
+    corpora = read_corpora(assets, background, today)
+    return train_on_corpora(corpora, background, today) | train_unaccented()
 
 
-def train_on_corpora(
-    corpora: Mapping[str, Pairs], background: Tally, today: Counter[str]
-) -> dict[str, bytes]:
-    rules = {spelling: load_rules(spelling) for spelling in corpora}
-    attested = {name: count_pairs(corpora[name], rules[name].letters) for name in corpora}
-    alignments = align_letters(dict.fromkeys(p for a in attested.values() for p in _pairs_of(a)))
-
-    # The weights must suit unseen text, so each part is ranked by what the other parts teach.
-    examples: dict[str, list[Choice]] = {spelling: [] for spelling in corpora}
-    for fold in range(FOLDS):
-        parts = {spelling: _split(pairs, fold) for spelling, pairs in corpora.items()}
-        table = count_table(background.plus(_moderns(rest) for _, rest in parts.values()), today)
-        counts, graph = WordCounts(table), open_graph(graph_of_other_words(table["words"]))
-        for spelling, (aside, rest) in parts.items():
-            letters, patterns = rules[spelling].letters, rules[spelling].patterns
-            known = count_pairs(rest, letters)
-            finder = Finder(
-                Model(known, learn_edits(known, alignments), PATTERN_COST, {}),
-                patterns,
-                counts,
-                graph,
-            )
-            examples[spelling] += choices(aside, letters, finder, counts)
-
-    models = {"pre-1974": Model({}, {}, 1.0, {"attested": RULE_WEIGHTS, "new": RULE_WEIGHTS})} | {
-        spelling: Model(
-            known, learn_edits(known, alignments), PATTERN_COST, learn_weights(examples[spelling])
+def read_corpora(assets: Path, background: Tally, today: Today) -> Corpora:
+    sagas = saga_sources(assets, background)
+    # Editions teach `manuscript` the accents and the ð that scribes seldom write. The longest saga
+    # would outweigh the scribes.
+    shorter = sorted(sagas, key=lambda saga: len(saga.pairs))[:-1]
+    corpora = {"old-norse": sagas, "manuscript": [histnorm_source(assets, background), *shorter]}
+    if has_corpora(assets, ["menota"], "`manuscript` learns from late hands only"):
+        files = train_on_corpora({"old-norse": sagas}, background, today)
+        speller = Speller.from_files(files, "old-norse", {})
+        moderniser = Moderniser(speller, load_rules("old-norse"))
+        normalised, diplomatic = menota_sources(
+            training_manuscripts(assets), moderniser, background
         )
-        for spelling, known in attested.items()
+        corpora["old-norse"] += normalised
+        corpora["manuscript"] += diplomatic
+    return corpora
+
+
+def train_on_corpora(corpora: Corpora, background: Tally, today: Today) -> dict[str, bytes]:
+    alignments = align_corpora(corpora)
+    examples: dict[str, list[Choice]] = {spelling: [] for spelling in corpora}
+    for aside, parts in folds(corpora, background, today, alignments):
+        for spelling in corpora:
+            examples[spelling] += fold_choices(aside, parts, spelling)
+    parts = learn_parts(corpora, background, today, alignments)
+    models = {
+        spelling: model._replace(weights=learn_weights(examples[spelling]))
+        for spelling, model in parts.models.items()
     }
-    table = count_table(background.plus(map(_moderns, corpora.values())), today)
+    weights = {"attested": RULE_WEIGHTS, "new": RULE_WEIGHTS}
+    models["pre-1974"] = make_model({}, {}, 1.0, weights, parts.counts)
     return {
-        COUNTS_FILE: pack(table),
-        GRAPH_FILE: graph_of_other_words(table["words"]),
-        **{model_file(spelling): pack(model._asdict()) for spelling, model in models.items()},
+        COUNTS_FILE: pack(parts.table),
+        GRAPH_FILE: parts.graph,
+        **{model_file(spelling): model.to_bytes() for spelling, model in models.items()},
     }
+
+
+def align_corpora(corpora: Corpora) -> Alignments:
+    attested = _attested(corpora).values()
+    return align_letters(dict.fromkeys(pair for each in attested for pair in _pairs_of(each)))
+
+
+def folds(
+    corpora: Corpora, background: Tally, today: Today, alignments: Alignments
+) -> Iterator[tuple[Corpora, Parts]]:
+    """What each fold sets aside, and what the rest teaches. The weights must suit unseen text."""
+    for fold in range(FOLDS):
+        splits = {name: [source.split(fold) for source in corpora[name]] for name in corpora}
+        aside = {name: [aside for aside, _ in splits[name] if aside.pairs] for name in splits}
+        rest = {name: [rest for _, rest in splits[name]] for name in splits}
+        yield aside, learn_parts(rest, background, today, alignments)
+
+
+def fold_choices(aside: Corpora, parts: Parts, spelling: str) -> Iterator[Choice]:
+    rules = load_rules(spelling)
+    finder = Finder(parts.models[spelling], rules, parts.counts, open_graph(parts.graph))
+    for source in aside[spelling]:
+        yield from choices(source.pairs[:MOST_CHOICES], rules.letters, finder, parts.counts)
+
+
+def learn_parts(corpora: Corpora, background: Tally, today: Today, alignments: Alignments) -> Parts:
+    table, graph = counts_and_graph(background.plus(modern_texts(corpora)), today)
+    counts = WordCounts(table)
+    attested = _attested(corpora)
+    models = {
+        spelling: make_model(own, learn_edits(own, alignments), PATTERN_COST, _NO_WEIGHTS, counts)
+        for spelling, own in attested.items()
+    }
+    if "manuscript" in corpora:
+        late = [source for source in corpora["manuscript"] if source.name == LATE]
+        as_edited = count_pairs(late, load_rules("manuscript").letters, as_edited=True)
+        models["manuscript"] = models["manuscript"]._replace(late=write_attested(as_edited))
+    return Parts(table, graph, counts, models)
 
 
 def train_on_user_pairs(path: Path, spelling: str) -> dict[str, bytes]:
-    """The user's readings of a form replace the shipped ones, and the edits are learned afresh."""
+    """The user's readings of a form replace the shipped ones, and their edits are added."""
     if spelling not in PATTERN_FILES:
         raise ValueError(f"cannot train {spelling!r}; choose one of {', '.join(PATTERN_FILES)}")
     fold = load_rules(spelling).letters.fold
@@ -117,40 +181,25 @@ def train_on_user_pairs(path: Path, spelling: str) -> dict[str, bytes]:
         raise InputError(str(path), None, "there are no pairs of words in the file")
     files = read_folder(PIPELINE_DIR / "icenlp_normalizer")
     del files[MANIFEST]
-    name = model_file(spelling)
-    shipped = Model(**unpack(files[name], name))
-    attested = shipped.attested | own
-    edits = learn_edits(attested, align_letters(_pairs_of(attested)))
-    return files | {name: pack(shipped._replace(attested=attested, edits=edits)._asdict())}
+    counts = read_counts(files)
+    shipped = read_model(files, spelling, counts)
+    attested = {old: read_times(times) for old, times in shipped.attested.items()} | own
+    # Every letter can stay as it is by the user's few pairs, so only their changes count.
+    changes = {
+        context: [(old, new, cost) for old, new, cost in edits if old != new]
+        for context, edits in learn_edits(own, align_letters(_pairs_of(own)), 0).items()
+    }
+    model = make_model(attested, {}, shipped.pattern_cost, shipped.weights, counts)._replace(
+        late={old: times for old, times in shipped.late.items() if old not in own},
+        edits=shipped.edits,
+        own_edits=pack_edits(changes),
+    )
+    return files | {model_file(spelling): model.to_bytes()}
 
 
-def count_pairs(pairs: Pairs, letters: Letters) -> Attested:
-    counts = Counter((letters.fold(old), modern.lower()) for old, modern in pairs)
-    attested: Attested = {}
-    for (old, modern), count in sorted(counts.items()):
-        if old.isalpha() and (count >= UNLIKE_TIMES or is_respelling(old, modern)):
-            attested.setdefault(old, {})[modern] = count
-    return attested
-
-
-def _leavening(sagas: Sequence[Pairs]) -> Pairs:
-    """Saga pairs for `manuscript`, whose own scribes write no ð and use accents for other things.
-
-    The longest saga would outweigh the scribes. The corpora disagree on -ligr, and theirs stands.
-    """
-    shorter = sorted(sagas, key=len)[:-1]
-    return [(old, modern) for old, modern in chain(*shorter) if "lig" not in old]
+def _attested(corpora: Corpora) -> Mapping[str, Attested]:
+    return {name: count_pairs(corpora[name], load_rules(name).letters) for name in corpora}
 
 
 def _pairs_of(attested: Attested) -> Iterable[tuple[str, str]]:
     return ((old, modern) for old, moderns in attested.items() for modern in moderns)
-
-
-def _moderns(pairs: Pairs) -> list[str]:
-    return [modern for _, modern in pairs]
-
-
-def _split(pairs: Pairs, fold: int) -> tuple[Pairs, Pairs]:
-    block = min(BLOCK, len(pairs) // FOLDS)
-    aside = [index // block % FOLDS == fold for index in range(len(pairs))]
-    return list(compress(pairs, aside)), list(compress(pairs, map(not_, aside)))

@@ -5,10 +5,11 @@ import spacy
 
 from spacy_icenlp.common.errors import InputError
 from spacy_icenlp.common.pipe import write_folder
-from spacy_icenlp.training.normalizer.counts import Tally, icepahc_texts
+from spacy_icenlp.training.normalizer.counts import Tally, Today, icepahc_texts, running_tally
 from spacy_icenlp.training.normalizer.edits import align_letters
 from spacy_icenlp.training.normalizer.histnorm import soundness
 from spacy_icenlp.training.normalizer.sagas import align, saga_text, words_of
+from spacy_icenlp.training.normalizer.sources import FOLDS, Source
 from spacy_icenlp.training.normalizer.train import train, train_on_corpora
 
 # A scribe who writes x for þ.
@@ -55,11 +56,28 @@ def test_modern_cannot_be_trained(tmp_path):
 def test_training_from_corpora_is_repeatable_and_generalises(tmp_path):
     words = "þing þak þorp þunnur þykja þú þorn þröng þiggja þvo þoka þraut þurr þula þota þjóð"
     pairs = [(word.replace("þ", "x"), word) for word in words.split()] + [("hús", "hús")] * 4
-    corpora = {"old-norse": pairs}
-    files = train_on_corpora(corpora, Tally([["þorskur"]]), Counter(hús=9))
-    assert files == train_on_corpora(corpora, Tally([["þorskur"]]), Counter(hús=9))
+    corpora = {"old-norse": [Source("scribe", pairs)]}
+    others = Tally([["þorskur"]]), Today.from_frequencies(Counter(hús=9))
+    files = train_on_corpora(corpora, *others)
+    assert files == train_on_corpora(corpora, *others)
     found = norms(files, tmp_path, "old-norse", "xak xorskur")
     assert found == [("þak", "lexicon"), ("þorskur", "edit")]
+
+
+def test_a_fold_sets_aside_a_whole_manuscript_or_a_part_of_another_text():
+    pairs = [(str(number), "orð") for number in range(8)]
+    sizes = [len(Source("hand", pairs, 2).split(fold)[0].pairs) for fold in range(FOLDS)]
+    assert sizes == [0, 0, 8, 0]
+    parts = [Source("saga", pairs).split(fold) for fold in range(FOLDS)]
+    assert [pair for aside, _ in parts for pair in aside.pairs] == pairs
+    assert all(sorted([*aside.pairs, *rest.pairs]) == pairs for aside, rest in parts)
+
+
+def test_counts_tell_names_from_words_that_open_a_sentence():
+    text = "Steinn sá Helga . Helga sá steinn . Þá kom fagurligur steinn"
+    tally = running_tally([text.split()])
+    assert tally.names == {"helga": 2}
+    assert (tally.words["steinn"], tally.words["þá"], tally.words["fagurlegur"]) == (3, 1, 1)
 
 
 def test_edits_may_read_or_write_several_letters():

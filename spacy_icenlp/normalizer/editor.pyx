@@ -1,0 +1,112 @@
+# cython: language_level=3, boundscheck=False, wraparound=False
+"""Builds the lattices of a word, from the learned edits and the rewrite patterns."""
+
+from .search cimport Lattice
+
+from .edits import REACH, WINDOWS
+from .wordgraph import ALPHABET
+
+
+cdef class Rewrite:
+    """`old` may become `new`. A context has, for each place, some letters and whether it is one
+    of those or any other. The edge of the word is `#`."""
+
+    cdef str old
+    cdef bytes new
+    cdef tuple left, right
+
+    def __init__(self, str old not None, str new not None, left, right):
+        self.old, self.new = old, new.encode("latin-1")
+        self.left, self.right = tuple(left), tuple(right)
+
+    cpdef bint fits(self, str word, Py_ssize_t start) except -1:
+        cdef Py_ssize_t index, end = start + len(self.old)
+        if start < 0 or end > len(word):
+            return False
+        for index in range(len(self.old)):
+            if word[start + index] != self.old[index]:
+                return False
+        return holds(self.left, word, start - len(self.left)) and holds(self.right, word, end)
+
+
+cdef bint holds(tuple context, str word, Py_ssize_t at) except -1:
+    cdef str letters
+    cdef bint is_among
+    cdef Py_UCS4 letter
+    for letters, is_among in context:
+        if not -1 <= at <= len(word):
+            return False
+        letter = word[at] if 0 <= at < len(word) else "#"
+        if (letter in letters) != is_among:
+            return False
+        at += 1
+    return True
+
+
+cdef class Editor:
+    """The tables are from `pack_edits`. The edits of a user's `own` are added to the others."""
+
+    cdef dict table, own, rewrites
+    cdef double pattern_cost
+    cdef str alphabet, edge
+    cdef list windows
+
+    def __init__(self, dict table not None, dict own not None, rewrites, double pattern_cost):
+        cdef Rewrite rewrite
+        self.table, self.own, self.pattern_cost = table, own, pattern_cost
+        self.alphabet, self.edge = ALPHABET, "#" * REACH
+        self.windows = [(REACH - left, REACH + right + 1) for left, right in reversed(WINDOWS)]
+        self.rewrites = {}
+        for rewrite in rewrites:
+            self.rewrites.setdefault(rewrite.old[:1], []).append(rewrite)
+
+    def lattices(self, str word not None):
+        """Of the patterns alone, each of which costs 1; and of those and the learned edits."""
+        cdef Lattice by_pattern = Lattice.__new__(Lattice), by_edit = Lattice.__new__(Lattice)
+        cdef str padded = self.edge + word + self.edge
+        cdef Rewrite rewrite
+        cdef Py_ssize_t at
+        for at in range(len(word)):
+            self.keep(by_pattern, word[at])
+            if not self.add_learned(by_edit, self.table, word, padded, at):
+                self.keep(by_edit, word[at])
+            self.add_learned(by_edit, self.own, word, padded, at)
+            for rewrite in self.rewrites.get(word[at : at + 1], ()):
+                if rewrite.fits(word, at):
+                    by_pattern.add(len(rewrite.old), rewrite.new, len(rewrite.new), 1)
+                    by_edit.add(len(rewrite.old), rewrite.new, len(rewrite.new), self.pattern_cost)
+            by_pattern.end_column()
+            by_edit.end_column()
+        by_pattern.finish()
+        by_edit.finish()
+        return by_pattern, by_edit
+
+    cdef int keep(self, Lattice lattice, Py_UCS4 letter) except -1:
+        cdef char kept = <char> <unsigned int> letter
+        return lattice.add(1, &kept, 1, 0) if letter in self.alphabet else 0
+
+    cdef bint add_learned(
+        self, Lattice lattice, dict table, str word, str padded, Py_ssize_t at
+    ) except -1:
+        """Adds the edits of the widest context that the table has, if it has any."""
+        cdef Py_ssize_t start, end, place = 0
+        cdef bytes packed = None
+        cdef const unsigned char* edit
+        cdef bint reads_two
+        if not table:
+            return False
+        for start, end in self.windows:
+            packed = table.get(padded[at + start : at + end])
+            if packed:
+                break
+        else:
+            return False
+        while place + 3 <= len(packed):
+            edit = <const unsigned char*> packed + place
+            place += 3 + edit[2]
+            reads_two = edit[1] != 0
+            if reads_two and (at + 1 == len(word) or <Py_UCS4> word[at + 1] != edit[1]):
+                continue
+            if place <= len(packed):
+                lattice.add(1 + reads_two, <const char*> edit + 3, edit[2], edit[0] / 10.0)
+        return True
