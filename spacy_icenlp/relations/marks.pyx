@@ -27,12 +27,16 @@ cdef class Marks:
     def read_heads(self, links, dict labels):
         cdef Py_ssize_t start, end, head
         cdef uint64_t offset
+        # By a link's `kb_id`, how far into its span the head is. Few differ.
+        cdef dict distances = {}
         for link in links:
             if (label := link.label) in labels:
                 start, end = self.bounds(link)
-                if is_format_1(link):
-                    raise IndexError
-                head, offset = start, read_link(link).head or 0
+                if (key := link.kb_id) not in distances:
+                    if is_format_1(link):
+                        raise IndexError
+                    distances[key] = (read_link(link).head or link.start_char) - link.start_char
+                head, offset = start, self.tokens[start, 0] + <uint64_t>distances[key]
                 while head + 1 < end and self.tokens[head + 1, 0] <= offset:
                     head += 1
                 self.heads[start, end, label] = head
