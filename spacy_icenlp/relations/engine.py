@@ -73,7 +73,7 @@ class RelationRules:
             else:
                 pairs = _within(members if kind else [])
             for first, second in pairs:
-                if first != second:
+                if first != second and not (kind == "hypernym" and _is_same(doc, first, second)):
                     yield Pair(first, second, kind, rule)
 
     def _match(self, doc: Doc, forms: Sequence[str]) -> tuple[list[_Match], Iterable[Term]]:
@@ -113,6 +113,11 @@ def _may_open(forms: Sequence[str], index: int) -> bool:
     """Whether a word may start a sentence or quotation. Elsewhere its capital shows a name."""
     before = index - 2 if index > 1 and forms[index - 1] in (",", "(") else index - 1
     return before < 0 or not forms[before].isalnum()
+
+
+def _is_same(doc: Doc, first: Term, second: Term) -> bool:
+    """Nothing is a kind of itself: `lyf eins og lyf við astma`."""
+    return not first[2] and doc[first[0]].lemma == doc[second[0]].lemma != 0
 
 
 class _Terms:

@@ -31,7 +31,9 @@ def _word_lemma(token: Token) -> str:
     # The tagger takes some nouns for names where they open a sentence.
     if "proper" in features(tag) and form[0].isupper() and is_ordinary[form]:
         return look_up_lemma(form.lower(), tag[:4] + "g" * ("definite" in features(tag))).lower()
-    return token.lemma_ or look_up_lemma(form, tag)
+    lemma = token.lemma_ or look_up_lemma(form, tag)
+    # `setberg` is not the farm Setberg.
+    return lemma.lower() if form.islower() else lemma
 
 
 def _name_lemma(term: Span) -> str:

@@ -49,6 +49,46 @@ def test_which_word_is_first(annotate, text, kind, first, second):
     assert [(each.first.text, each.second.text) for each in relations] == [(first, second)]
 
 
+@pytest.mark.parametrize(
+    ("text", "kinds", "their_class"),
+    [
+        ("Hamar er verkfæri.", "hamar", "verkfæri"),
+        ("Lóa og spói eru fuglar.", "lóa spói", "fugl"),
+        ("Hesturinn er spendýr.", "hestur", "spendýr"),
+        ("Sandsteinn er setberg.", "sandsteinn", "setberg"),
+        ("Kuti er hnífur sem er notaður við tálgun.", "kuti", "hnífur"),
+        ("Hún gaf hestum, kindum og öðrum dýrum.", "hestur kind", "dýr"),
+        ("Hún saknar hesta og annarra dýra.", "hestur", "dýr"),
+        ("Við ræktum kartöflur og annað grænmeti.", "kartafla", "grænmeti"),
+        ("Hún segir frá fuglum, svo sem lóu og spóa.", "lóa spói", "fugl"),
+        ("Hún ræktar grænmeti, til dæmis gulrætur.", "gulrót", "grænmeti"),
+        ("Grænmeti eins og gulrætur og kál er hollt.", "gulrót kál", "grænmeti"),
+        ("Hann á mörg verkfæri, þar á meðal hamar og sög.", "hamar sög", "verkfæri"),
+        ("Ýmis dýr, m.a. refir og minkar, lifa hér.", "refur minkur", "dýr"),
+        ("Hann kann tungumál, til að mynda dönsku og þýsku.", "danska þýska", "tungumál"),
+        ("Egg fugla eins og lóu og spóa eru smá.", "lóa spói", "fugl"),
+        ("Sjúkdómar á borð við mislinga eru sjaldgæfir.", "mislingar", "sjúkdómur"),
+        ("Tonga er eyríki í Kyrrahafi.", "Tonga", "eyríki"),
+    ],
+)
+def test_plain_hypernyms(pairs, text, kinds, their_class):
+    assert pairs(text, "hypernym") == [(kind, their_class) for kind in kinds.split()]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Bærinn er sjávarþorp.",
+        "Maurar eru ætt skordýra.",
+        "Svefn er besti læknir líkamans.",
+        "Hún tekur lyf eins og lyf við astma.",
+        "Þetta er eyja og annað minnsta ríki sambandsins.",
+    ],
+)
+def test_what_only_looks_like_a_hypernym(pairs, text):
+    assert pairs(text, "hypernym") == []
+
+
 def test_a_list_stands_for_all_its_members(pairs):
     text = "Þau ræddu grunn-, leik- og framhaldsskóla, bókasöfn og aðrar stofnanir."
     members = ["grunnskóli", "leikskóli", "framhaldsskóli", "bókasafn"]
