@@ -152,9 +152,10 @@ commands:
       - python -m spacy_icenlp.training.analyzer_weights corpus
 
   - name: menota-entities
-    help: Compute the table of Menota's character entities, which the XML reader uses.
+    help: Compute the table of Menota's character entities, which the XML reader uses, and the normaliser's of private-use letters.
     script:
       - python -m spacy_icenlp.training.menota_entities assets
+      - python -m spacy_icenlp.training.normalizer.mufi assets
 
   - name: train
     help: Train every part.

@@ -51,6 +51,7 @@ _SOURCES = (
         "Public domain",
         "The sagas' editors",
     ),
+    ("Menota", "https://www.menota.org", "CC BY-SA 4.0", "The editors of its texts"),
     (
         "Medieval-Icelandic-NER",
         f"{_GITHUB}phenningsson/Medieval-Icelandic-NER",

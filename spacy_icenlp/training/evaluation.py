@@ -84,6 +84,11 @@ _TEXTS = Table(
             "Words of 15th-century manuscripts, each with its modern spelling",
             "Part of its modern side is wrong.",
         ),
+        (
+            "Menota",
+            "Three manuscript fragments, as their scribes wrote them and in normalised Old Norse",
+            "They have no modern side, so the right spelling is what `old-norse` gives.",
+        ),
     ],
 )
 _TERMS = """\
