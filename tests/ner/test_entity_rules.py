@@ -54,6 +54,14 @@ def test_every_shipped_rule_has_examples_that_pass():
         "Samkvæmt lögum nr. 90/2018 er þetta bannað.",
         "ÚTSALAN HEFST [2. JANÚAR DATE]",
         "Hún fæddist [1987 DATE] og flutti í gær.",
+        "Opið [fös DATE] [12-19 TIME] og lokað um helgar.",
+        "Leigan er [90 þús. MONEY] á mán. með hita.",
+        "Þvottavél, 1200 sn., nú [49.990 MONEY].",
+        "Hann lánaði mér [fimmþúsundkall MONEY].",
+        "Hún stökk 6.30 m í langstökki.",
+        "[Útgerðarfélag Dalvíkur hf. ORG] keypti [Norðlenskar vörur ehf. ORG] í gær.",
+        "Stjórn [Marels hf. ORG] kom saman.",
+        "Hann samdi við [Landsbankann hf. ORG] og [Eimskip hf. ORG] um lánið.",
     ],
 )
 def test_notices(nlp, shipped, marked):
