@@ -4,11 +4,23 @@ from math import exp
 import pytest
 
 from spacy_icenlp import InputError
-from spacy_icenlp.ner.matches import Match
+from spacy_icenlp.ner.matches import LABELS, Match
 from spacy_icenlp.training.ner.custom import read_user_sentences, train_pipeline
+from spacy_icenlp.training.ner.extra import (
+    from_a_long_word,
+    with_listed_names,
+    with_new_beginnings,
+    with_unknown_names,
+)
 from spacy_icenlp.training.ner.fitting import log_outside
-from spacy_icenlp.training.ner.lists import inflected
-from spacy_icenlp.training.ner.sentences import checksum, read_brackets, read_iob, read_offsets
+from spacy_icenlp.training.ner.lists import FOLDER, inflected, read_names
+from spacy_icenlp.training.ner.sentences import (
+    Sentence,
+    checksum,
+    read_brackets,
+    read_iob,
+    read_offsets,
+)
 
 
 def written(tmp_path, text):
@@ -48,6 +60,38 @@ def test_offsets_must_fit_their_sentence(tmp_path):
 def test_brackets(nlp, tmp_path):
     (sentence,) = read_brackets(written(tmp_path, "[Anna Lind PERSON] býr í [Vík LOC].\n"), nlp)
     assert sentence.entities == [Match(0, 2, "PERSON"), Match(4, 5, "LOC")]
+
+
+def test_our_own_sentences_have_only_our_labels_and_no_stray_bracket(nlp):
+    for path in [*FOLDER.glob("*everyday.txt"), *FOLDER.glob("genres/*.txt")]:
+        for words, entities in read_brackets(path, nlp):
+            assert not {"[", "]"} & set("".join(words)), words
+            assert {entity.label for entity in entities} <= set(LABELS), words
+
+
+@pytest.mark.parametrize("vary", [with_listed_names, with_unknown_names])
+def test_only_foreign_names_are_swapped_and_the_labels_follow(vary):
+    words = ["Zoe", "Quimby", "fór", "til", "Akureyrar"]
+    sentence = Sentence(words, [Match(0, 2, "PERSON"), Match(4, 5, "LOC")])
+    ((new, (person, place)),) = vary([sentence], read_names(FOLDER))
+    assert new[: person.end] != words[:2]
+    assert new[person.end :] == words[2:]
+    assert (new[place.start : place.end], place.label) == (["Akureyrar"], "LOC")
+
+
+def test_a_name_with_a_new_beginning_keeps_its_ending():
+    sentences = [
+        Sentence(["til", name], [Match(1, 2, "PERSON")]) for name in ("Þorkels", "Ásmundar") * 5
+    ]
+    names = {words[1] for words, _ in with_new_beginnings(sentences)}
+    assert {"Ásmunkels", "Þorkndar"} <= names
+    assert all(name.endswith(("kels", "ndar")) for name in names)
+
+
+def test_a_sentence_cut_at_a_long_word_keeps_its_later_names():
+    words = ["Ari", "fékk", "skjaldborg", "hjá", "Hrafni", "í", "gær"]
+    (cut,) = from_a_long_word([Sentence(words, [Match(0, 1, "PERSON"), Match(4, 5, "PERSON")])])
+    assert cut == (["Skjaldborg", *words[3:]], [Match(2, 3, "PERSON")])
 
 
 def test_a_listed_common_noun_keeps_its_article_and_number():

@@ -13,7 +13,7 @@ from ..report import Report, Table, precision_recall_f
 from ..tagger.gold import PUD
 from .bases import evaluate_bases
 from .lists import FOLDER
-from .sentences import CorpusSentences, Sentence, read_iob, read_offsets
+from .sentences import CorpusSentences, Sentence, read_brackets, read_iob, read_offsets
 from .train import analyse, load, recognizer
 
 HEADER = ("Entities", "Precision", "Recall", "F")
@@ -21,7 +21,7 @@ _METHOD = (
     "An entity is right if its label and its first and last token are. The sentences are read one "
     "at a time, in the corpus's own tokens, and only the labels that a set has are scored. "
     "All labels but those of medieval-ner are [model-labelled](../corpora-own/entities/README.md). "
-    "Settings were chosen on the tuning set, so it flatters."
+    "Settings were chosen on the tuning sets, so they flatter."
 )
 
 
@@ -54,6 +54,7 @@ def evaluate(nlp: Language, assets: Path, folder: Path = FOLDER) -> Report:
         "mixed": (modern, read_offsets(folder / "test-mixed.tsv", corpora), LABELS),
         "medieval-ner": (old, read_iob(assets / "medieval-ner" / "norm_dev.txt"), NAME_LABELS[:2]),
         "tuning": (modern, read_offsets(folder / "tuning.tsv", corpora), NAME_LABELS),
+        "tuning-everyday": (modern, read_brackets(folder / "tuning-everyday.txt", modern), LABELS),
     }
     totals: list[list[str | int | float]] = []
     by_label: list[list[str | int | float]] = []

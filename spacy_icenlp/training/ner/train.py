@@ -12,7 +12,14 @@ from ...ner import knowledge
 from ...ner.component import EntityRecognizer
 from ...ner.matches import LABELS, NAME_LABELS, Match
 from ...ner.model import Weights
-from .extra import nameless_news, with_hyphens_apart, with_listed_names
+from .extra import (
+    from_a_long_word,
+    nameless_news,
+    with_hyphens_apart,
+    with_listed_names,
+    with_new_beginnings,
+    with_unknown_names,
+)
 from .fitting import Sample, blank_weights, fit
 from .lists import FOLDER, bin_kinds, read_names
 from .sentences import CorpusSentences, Sentence, read_brackets, read_iob, read_offsets
@@ -88,13 +95,16 @@ def sample(pipe: EntityRecognizer, doc: Doc, entities: Sequence[Match]) -> Sampl
 
 
 def modern_sentences(nlp: Language, assets: Path, folder: Path) -> list[Sentence]:
-    sentences = [
-        *read_offsets(folder / "train.tsv", CorpusSentences(assets)),
-        *read_brackets(folder / "everyday.txt", nlp),
-    ]
+    paths = [folder / "everyday.txt", *sorted((folder / "genres").glob("*.txt"))]
+    written = [one for path in paths for one in read_brackets(path, nlp)]
+    sentences = [*read_offsets(folder / "train.tsv", CorpusSentences(assets)), *written]
+    names = read_names(folder)
     return [
         *sentences,
-        *with_listed_names(sentences, read_names(folder)),
+        # They count twice, since the news and the sagas far outnumber them.
+        *written,
+        *with_listed_names(sentences, names),
+        *with_unknown_names(sentences, names),
         *with_hyphens_apart(sentences),
         *nameless_news(assets),
         *(_recased(one, [word.upper() for word in one.words]) for one in sentences[::25]),
@@ -103,14 +113,20 @@ def modern_sentences(nlp: Language, assets: Path, folder: Path) -> list[Sentence
 
 
 def saga_sentences(assets: Path) -> list[Sentence]:
-    """Some lose their capitals, as in manuscripts."""
+    """With variants: some lose their capitals, as in manuscripts."""
     every = map(_in_our_scheme, read_iob(assets / "medieval-ner" / "train.txt"))
     sentences = list(filter(_is_clear, every))
-    lowered = [
-        _recased(one, one.words[: at % 2] + [word.lower() for word in one.words[at % 2 :]])
-        for at, one in enumerate(sentences[::4])
+    # Few keep their first capital, or a common noun in an edition would pass for a name.
+    return [
+        *sentences,
+        *with_new_beginnings(sentences),
+        *from_a_long_word(sentences[::6]),
+        *(_recased(one, [word.lower() for word in one.words]) for one in sentences[::8]),
+        *(
+            _recased(one, one.words[:1] + [word.lower() for word in one.words[1:]])
+            for one in sentences[1::24]
+        ),
     ]
-    return sentences + lowered
 
 
 def _is_clear(sentence: Sentence) -> bool:
