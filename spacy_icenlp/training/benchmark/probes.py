@@ -1,10 +1,14 @@
-"""One measurement: `python -m …probes NAME FILE [ARGUMENT…]` prints its result as JSON."""
+"""One measurement: `python probes.py CODE NAME FILE [ARGUMENT…]` prints its result as JSON.
+
+It measures the package in the folder CODE, which may be an earlier release. So it is a script.
+"""
 
 import json
 import re
 import resource
 import sys
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 from time import perf_counter
 from typing import Any
@@ -27,8 +31,7 @@ def _peak_megabytes() -> float:
     return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1e6
 
 
-def pipeline(texts: list[str], spelling: str = "modern", *enabled: str) -> Result:
-    """Raw text to spans, with cold caches and then with warm ones."""
+def _load(spelling: str = "modern", *enabled: str) -> tuple[Any, float]:
     import spacy
 
     start = perf_counter()
@@ -36,18 +39,33 @@ def pipeline(texts: list[str], spelling: str = "modern", *enabled: str) -> Resul
     for name in enabled:
         nlp.enable_pipe(name)
     nlp("Fyrsta setningin vekur allt.")
-    load = perf_counter() - start
-    cold = _timed(nlp, texts)
-    result = {"load": load, "cold": cold, "memory": _peak_megabytes(), "warm": _timed(nlp, texts)}
-    words = [token.text for doc in map(nlp.make_doc, texts) for token in doc]
-    return result | {"tokens": len(words), "forms": len(set(words))}
+    return nlp, perf_counter() - start
+
+
+def _counts(texts: list[str]) -> Result:
+    import spacy
+
+    tokenizer = spacy.load("spacy_icenlp").tokenizer
+    words = [token.text for doc in map(tokenizer, texts) for token in doc]
+    return {"tokens": len(words), "forms": len(set(words))}
+
+
+def first_pass(texts: list[str], *settings: str) -> Result:
+    nlp, load = _load(*settings)
+    cold = _timed(len, nlp.pipe(texts))
+    return {"load": load, "cold": cold, "memory": _peak_megabytes()}
+
+
+def two_passes(texts: list[str], way: str) -> Result:
+    """Raw text to spans, with cold caches and then with warm ones."""
+    nlp, load = _load()
+    annotate = nlp.pipe if way == "pipe" else partial(map, nlp)
+    result = {"load": load, "cold": _timed(len, annotate(texts)), "memory": _peak_megabytes()}
+    return result | {"warm": _timed(len, annotate(texts))}
 
 
 def components(texts: list[str]) -> Result:
-    import spacy
-
-    nlp = spacy.load("spacy_icenlp")
-    nlp("Fyrsta setningin vekur allt.")
+    nlp, _ = _load()
     result: Result = {}
     for caches in ("cold", "warm"):
         for text in texts:
@@ -61,10 +79,7 @@ def components(texts: list[str]) -> Result:
 
 
 def scaling(texts: list[str], shape: str) -> Result:
-    import spacy
-
-    nlp = spacy.load("spacy_icenlp")
-    nlp("Fyrsta setningin vekur allt.")
+    nlp, _ = _load()
     if shape != "many documents":
         texts = [" ".join(texts)]
     if shape == "one endless sentence":
@@ -72,13 +87,13 @@ def scaling(texts: list[str], shape: str) -> Result:
     nlp.max_length = sys.maxsize
     tokens: list[int] = []
     seconds = _timed(lambda text: tokens.append(len(nlp(text))), texts)
-    return {"cold": seconds, "tokens": sum(tokens)}
+    return {"cold": seconds, "tokens": sum(tokens), "memory": _peak_megabytes()}
 
 
 def command(texts: list[str], *arguments: str) -> Result:
     """`icenlp`, start-up included."""
     start = perf_counter()
-    from ...cli import main
+    from spacy_icenlp.cli import main
 
     sys.argv = ["icenlp", *arguments]
     try:
@@ -121,7 +136,7 @@ def stock_tagger(texts: list[str]) -> Result:
     from spacy.cli.init_config import init_config
     from spacy.util import load_model_from_config
 
-    from ...tagset import TAGS
+    from spacy_icenlp.tagset import TAGS
 
     config = init_config(lang="is", pipeline=["tagger"], optimize="efficiency")
     nlp = load_model_from_config(config, auto_fill=True)
@@ -132,6 +147,11 @@ def stock_tagger(texts: list[str]) -> Result:
 
 
 if __name__ == "__main__":
-    probe, path, *rest = sys.argv[1:]
+    code, probe, path, *rest = sys.argv[1:]
     paragraphs = [] if probe == "command" else Path(path).read_text("utf-8").split("\n\n")
-    print(json.dumps(globals()[probe](paragraphs, *rest)))
+    measured = globals()[probe](paragraphs, *rest)
+    if probe not in ("command", "scaling"):
+        measured |= _counts(paragraphs)
+    if not Path(sys.modules["spacy_icenlp"].__path__[0]).parent.samefile(code):
+        sys.exit(f"error: the package was not imported from {code}")
+    print(json.dumps(measured))

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from ...common.textfile import read_text
 from ..normalizer.sagas import saga_text
-from ..tagger.gold import NEWS, PUD, STURLUNGA, read_news
 
 _SENTENCES_IN_PARAGRAPH = 10
 _TOKEN = re.compile(r"\w[\w.,:/-]*\w|\S")
@@ -42,14 +41,14 @@ def _modern_treebank(assets: Path) -> Iterator[str]:
         yield from _treebank(path)
 
 
-def unseen(assets: Path, tokens: int) -> list[str]:
-    """News, Wikipedia and sagas in modern spelling that the tagger was not trained on."""
-    sentences = _treebank(assets / PUD)
-    sentences += [" ".join(word.form for word in each) for each in read_news(assets / NEWS)]
-    sentences += _treebank(assets / STURLUNGA)
-    for path in sorted((assets / "sagadb").glob("*.is.xml"), reverse=True):
-        sentences += _saga(path)
-    return _paragraphs(sentences, tokens)
+def news_sentences(assets: Path) -> list[str]:
+    """NTREX, which nothing was trained or tuned on."""
+    lines = read_text(assets / "ntrex" / "newstest2019-ref.isl.txt").splitlines()
+    return list(dict.fromkeys(filter(str.strip, lines)))
+
+
+def news(assets: Path, tokens: int = 10**6) -> list[str]:
+    return _paragraphs(news_sentences(assets), tokens)
 
 
 def varied(assets: Path, tokens: int) -> list[str]:
