@@ -19,6 +19,10 @@ import array
 
 include "rows.pxi"
 
+# A longer one is parsed in pieces, which bounds the memory that it takes.
+cdef enum:
+    LONGEST_SENTENCE = 10_000
+
 cpdef enum Kind:
     WRAP, HEAD, FORM, VERB, CHANGE, LINK, NOTE
 
@@ -100,14 +104,20 @@ cdef class Cascade:
         cdef _Run run = _Run(self)
         cdef vector[Word] text
         cdef vector[size_t] ends
-        cdef size_t start = 0, end
-        cdef Py_ssize_t rule, token
+        cdef Py_ssize_t token, size
         for sentence in sentences:
+            size = 0
             for token in sentence:
+                if size == LONGEST_SENTENCE:
+                    ends.push_back(text.size())
+                    size = 0
                 with cython.boundscheck(True):
                     features, row = <tuple?>words[token]
                     text.push_back(Word(_row(row), features, marks[token] if marks else 0, token))
+                size += 1
             ends.push_back(text.size())
+        cdef size_t start = 0, end
+        cdef Py_ssize_t rule
         with nogil:
             for end in ends:
                 run.start(text.data() + start, end - start)

@@ -6,6 +6,7 @@ classes of punctuation, symbols, cut-off compounds and foreign names. `convert` 
 
 from collections.abc import Iterator, Mapping
 from itertools import product
+from sys import intern
 
 CATEGORIES: dict[str, tuple[str, ...]] = {
     "class": (
@@ -113,7 +114,8 @@ def _expand_shapes() -> Iterator[tuple[str, tuple[str, ...]]]:
     for shape in _SHAPES:
         for places in product(*(place.items() for place in shape)):
             letters, meanings = zip(*places, strict=True)
-            yield "".join(letters), tuple(" ".join(meanings).split())
+            # Interned, as the analyser's are, so that looking one up compares no letters.
+            yield intern("".join(letters)), tuple(" ".join(meanings).split())
 
 
 _FEATURES = dict(_expand_shapes())

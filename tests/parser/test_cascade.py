@@ -58,8 +58,12 @@ def test_matches_are_leftmost_and_longest(body, context, text, padding):
 
 
 def test_a_pattern_that_makes_backtracking_quadratic():
-    found = extents('{X: "a"* "b" | "a"} ("a"* "c")', "a" * 300_000 + "c")
-    assert len(found) == 300_000
+    found = extents('{X: "a"* "b" | "a"} ("a"* "c")', ("a" * 9_999 + "c") * 30)
+    assert len(found) == 9_999 * 30
+
+
+def test_an_endless_sentence_is_parsed_in_pieces():
+    assert extents('{X: "a"+}', "a" * 10_005) == [("X", 0, 10_000), ("X", 10_000, 10_005)]
 
 
 @pytest.mark.parametrize(

@@ -73,7 +73,6 @@ cdef class Templates:
     cdef vector[uint8_t] is_certain
     cdef vector[Slot] modernity
     cdef int behind_count, ahead_count, relation_count, rare_grade
-    cdef float least_belief
 
 
 @cython.final

@@ -80,7 +80,6 @@ cdef class Templates:
         self.behind_count, self.ahead_count = layout.behind_count, layout.ahead_count
         self.offsets, self.any_masks = list(layout.offsets), list(layout.any_masks)
         self.rare_grade, self.relation_count = grade(layout.rare_share), len(layout.relations)
-        self.least_belief = layout.least_belief
         memset(&info, 0, sizeof(info))
         for tag in layout.tags:
             info.features, info.fills, info.ends = tag.features, tag.fills, tag.ends
@@ -147,8 +146,7 @@ cdef class Extractor:
                     raise ValueError("the verdicts are of other rules")
             if (index == 0 or candidate.share >= SEARCHED) and not (has_rules and (
                 self.model.is_certain[removed_by[index]]
-                or beliefs[index] <= self.model.least_belief
-                and grade(candidate.share) > self.model.rare_grade
+                or not beliefs[index] and grade(candidate.share) > self.model.rare_grade
             )):
                 alive |= 1ULL << index
         rest = sentence.marks[at] & ((1ULL << self.model.mark_hashes.size()) - 1)

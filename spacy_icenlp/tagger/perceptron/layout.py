@@ -78,7 +78,6 @@ class Layout:
         self._places |= {name: at for at, name in enumerate(table["ahead"], FIRST_PLACES["ahead"])}
         self.width = int(table["search"]["width"])
         self.rare_share = float(table["search"].get("rare_share", 0))
-        self.least_belief = float(table["search"].get("least_belief", 0))
         self.merge_places = [behind.index(name) for name in table["search"]["merge"]]
         self.tags = self._tag_rows(table)
         slots = {name: 1 << index for index, name in enumerate(["tag", *table["parts"]])}

@@ -17,7 +17,7 @@ MARKS = (
 )  # fmt: skip
 QUANTIFIERS = {member.name.lower(): member for member in Quantifier}
 LOOKUP_KEYS = {"word": Key.WORD_KEY, "lemma": Key.LEMMA_KEY, "class": Key.CLASS_KEY}
-EVERY_TAG = (1 << len(TAGS)) - 1
+EVERY_TAG: int = (1 << len(TAGS)) - 1
 
 _NEGATIVE = (Quantifier.UNLIKELY, Quantifier.NO)
 

@@ -44,7 +44,7 @@ class _Features(dict[str, int]):
 
 class _Batch:
     def __init__(self, items: Sequence[tuple[Candidates, list[Match]]], labels: list[str]) -> None:
-        words: list[list[int]] = []
+        words: list[Sequence[int]] = []
         roles: list[list[int]] = []
         # For each sentence: its first row, and its spans.
         self.sentences: list[tuple[int, list[tuple[int, int]]]] = []

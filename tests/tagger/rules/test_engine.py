@@ -253,3 +253,13 @@ def test_a_middle_verb_goes_by_either_lemma(version, condition, expected):
     rules = f"format {version}\nrule one\n  match {{MARK verb: [{condition}]}}\n"
     rules += "rule other\n  match {SELECT: [lemma=finnast]}"
     assert list(map(bool, run(rules, "finnst finnur")[1].marks)) == expected
+
+
+@pytest.mark.parametrize("before", [0, 62, 63, 130])
+def test_a_pattern_starts_at_a_mark_that_it_has_just_set(before):
+    rules = (
+        'rule first\n  match {MARK head: "hún"}\n'
+        "rule spread\n  match [mark=head] {MARK head: [noun]}"
+    )
+    _, lattice = run(rules, "ég " * before + "hún hest hús hest ég hest")
+    assert [bool(marks) for marks in lattice.marks[before:]] == [True] * 4 + [False] * 2
