@@ -17,7 +17,8 @@ _PRECISION = (
     "bear the relation out, and a hypernym must name a class. The sample is drawn afresh from "
     "today's output, so a change in the pipeline brings in pairs that have no verdict. *Precision* "
     "is among those that have one, and *at least* counts the others as wrong. Recall is not "
-    "measured."
+    "measured. The rules were revised once, on development text, after a first sample's totals "
+    "were known. Some sentences of the test files also stand in development files."
 )
 _HYPERNYMS = (
     "Distinct pairs of lemmas in all {articles} Wikipedia articles of the Icelandic Error Corpus, "
