@@ -80,8 +80,9 @@ class RelationRules:
         """The matches, sentence by sentence in the order that the rules ran, and the names."""
         words = prepared_words(self._parser, doc, forms)
         marks = self._parse_marks.of(doc)
-        self._mark_names(words, forms, marks)
-        found = self._parser.parse(words, sentence_indexes(doc, forms), marks)
+        sentences = list(sentence_indexes(doc, forms))
+        self._mark_names(words, forms, {each[0] for each in sentences}, marks)
+        found = self._parser.parse(words, sentences, marks)
         matches: dict[int, _Match] = {}
         names: dict[int, Term] = {}
         for label, start, end, head, match in zip(*[iter(found)] * 5, strict=True):
@@ -96,13 +97,15 @@ class RelationRules:
                 matches[match] = index, {note: [(start, end, head)]}
         return [matches[match] for match in sorted(matches, reverse=True)], names.values()
 
-    def _mark_names(self, words: list[Word], forms: Sequence[str], marks: list[int]) -> None:
+    def _mark_names(
+        self, words: list[Word], forms: Sequence[str], starts: set[int], marks: list[int]
+    ) -> None:
         ordinary = self._bits.get(ORDINARY, 0)
         for index in [index for index, word in enumerate(words) if word[0] & _NAMES]:
             form = forms[index]
             if form[:1].isupper():
                 marks[index] |= self._name_bits[form]
-                if _may_open(forms, index) and is_ordinary[form]:
+                if (index in starts or _may_open(forms, index)) and is_ordinary[form]:
                     marks[index] |= ordinary
 
     def _bits_of_name(self, form: str) -> int:
@@ -110,7 +113,7 @@ class RelationRules:
 
 
 def _may_open(forms: Sequence[str], index: int) -> bool:
-    """Whether a word may start a sentence or quotation. Elsewhere its capital shows a name."""
+    """Whether a word may start a quotation or the like. Elsewhere its capital shows a name."""
     before = index - 2 if index > 1 and forms[index - 1] in (",", "(") else index - 1
     return before < 0 or not forms[before].isalnum()
 

@@ -38,7 +38,7 @@ def test_a_corpus_is_measured(nlp, tmp_path):
     folder = tmp_path / "iceerror" / "wikipedia"
     folder.mkdir(parents=True)
     for number, fish in enumerate(["Þorskur", "Þorskur", "Ýsa", "Ufsi", "Lax"]):
-        sentences = f"<s><w>Já</w><c>.</c></s><s><w>{fish}</w><w>er</w><w>fiskur</w><c>.</c></s>"
+        sentences = f"<s><w>Já</w></s><s><w>{fish}</w><w>er</w><w>fiskur</w><c>.</c></s>"
         (folder / f"{number}.xml").write_text(f"<TEI>{sentences}</TEI>", "utf-8")
     verdicts = tmp_path / "verdicts.tsv"
     verdicts.write_text("header\nwikipedia/4.xml#2\t0:2\thypernym\tlax\tfiskur\tright\n", "utf-8")
