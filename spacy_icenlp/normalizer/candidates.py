@@ -3,8 +3,7 @@
 from math import inf, log
 from operator import attrgetter
 
-from ..common.database import in_bin
-from .counts import AS_NAME, AS_WORD, WordCounts, listing
+from .counts import AS_NAME, AS_WORD, NOT_LOOKED_UP, WordCounts
 from .editor import Editor
 from .ranker import CLOSE_ENOUGH, Candidate, Ranker
 from .rules import Rules
@@ -49,7 +48,8 @@ class Finder:
 
     def is_modern(self, word: str, capitalised: bool) -> bool:
         number = self._counts.numbers.get(word)
-        if number is None:
+        if number is None or self._counts.in_bin[number] == NOT_LOOKED_UP:
+            in_bin = self._counts.is_in_bin
             return in_bin(word) or (capitalised and in_bin(word.capitalize()))
         return bool(self._counts.in_bin[number] & (AS_WORD | AS_NAME if capitalised else AS_WORD))
 
@@ -59,10 +59,12 @@ class Finder:
     def is_in_pairs(self, modern: str) -> bool:
         return modern in self._in_pairs
 
-    def modern_odds(self, old: str) -> float:
+    def times_attested(self, old: str) -> int:
+        return total_times(self._attested.get(old))
+
+    def modern_odds(self, old: str, times: int) -> float:
         """The logarithm of how much commoner a form is in today's text than in this spelling's."""
         counts = self._counts
-        times = total_times(self._attested.get(old))
         today = counts.today[counts.numbers[old]] / 10 if old in counts.numbers else 0.0
         odds = today - counts.log_total_today - log(times + 1) + self._log_tokens
         return odds if times else max(odds, 0.0)
@@ -71,9 +73,8 @@ class Finder:
         """The candidates for a folded word, best first. There is always one: the word itself."""
         attested = read_times(self._attested.get(old))
         alike = read_times(self._alike.get(skeleton(old))) if self._alike else {}
-        by_pattern, by_edit = (self._careful if is_modern or capitalised else self._bold).lattices(
-            old
-        )
+        editor = self._careful if is_modern or capitalised else self._bold
+        by_pattern, by_edit = editor.lattices(old)
         is_settled = sum(attested.values()) >= WELL_ATTESTED
         origins = dict.fromkeys(attested, "lexicon")
         compounds: Compounds = {}
@@ -108,7 +109,7 @@ class Finder:
         return found
 
     def _is_listed(self, word: str) -> bool:
-        return word in self._counts.numbers or word in self._in_pairs or listing(word) != 0
+        return word in self._counts.numbers or word in self._in_pairs or self.is_modern(word, True)
 
     def _listed(self, lattice: Lattice, limit: float, beam: float) -> dict[str, float]:
         costs: dict[str, float] = {}

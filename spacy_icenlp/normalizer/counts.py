@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy
 
+from ..common.cache import Cache
 from ..common.database import in_bin
 from .neighbours import GROUPS, Neighbours
 
@@ -14,7 +15,9 @@ NAME = "<name>"
 UNSEEN = -1
 # Whether BÍN has a word in small letters, and with a capital.
 AS_WORD, AS_NAME = 1, 2
+NOT_LOOKED_UP = 127
 ENDING_LETTERS = 4
+RECENT_WORDS = 5000
 
 
 class WordCounts:
@@ -39,13 +42,16 @@ class WordCounts:
         times = _column(table["times"])
         self.neighbours = Neighbours(self.as_word, starts, followers, times, attractions)
         self._groups: dict[str, int] = table["groups"]
+        # Finding and ranking a word's candidates ask the same things several times.
+        self.is_in_bin = Cache(in_bin, RECENT_WORDS).__getitem__
+        self.strangeness = Cache(self._strangeness, RECENT_WORDS).__getitem__
         self.any_name = self.as_neighbour(NAME)
 
     def as_neighbour(self, word: str) -> int:
         """What stands for a word in `neighbours`."""
         return self.numbers.get(word, UNSEEN) * GROUPS + group_of(word, self._groups)
 
-    def strangeness(self, word: str) -> int:
+    def _strangeness(self, word: str) -> int:
         """How many of a word's runs of four letters no known word has."""
         return len(word) - 1 - sum(map(self._letter_runs.__contains__, letter_runs(word)))
 
@@ -87,7 +93,7 @@ def count_table(
     today: Mapping[str, int],
     total_today: int,
     runs: Iterable[str],
-    listing: Callable[[str], int] = listing,
+    listing: Callable[[str], int],
 ) -> dict[str, Any]:
     """The stored form of the counts. The words are in small letters, or `NAME`.
 

@@ -1,6 +1,9 @@
 # cython: language_level=3, boundscheck=False, wraparound=False
 """Builds the lattices of a word, from the learned edits and the rewrite patterns."""
 
+from libc.stdint cimport uint64_t
+from libc.stdlib cimport calloc, free
+
 from .search cimport Lattice
 
 from .edits import REACH, WINDOWS
@@ -43,17 +46,64 @@ cdef bint holds(tuple context, str word, Py_ssize_t at) except -1:
     return True
 
 
+cdef struct Slot:
+    # A context's hash, or 0 if the slot is free; and where its edits lie.
+    uint64_t key
+    unsigned int start, end
+
+
+cdef class Contexts:
+    """A table from `pack_edits`, which is asked about a part of a word without cutting it out."""
+
+    cdef Slot* slots
+    cdef uint64_t mask
+    cdef bytes edits
+
+    def __cinit__(self, dict table not None):
+        cdef unsigned int start = 0
+        cdef uint64_t key
+        cdef Slot* slot
+        self.edits = b"".join(table.values())
+        self.mask = (1 << int(2 * len(table)).bit_length()) - 1
+        self.slots = <Slot*> calloc(self.mask + 1, sizeof(Slot))
+        if self.slots == NULL:
+            raise MemoryError()
+        for context, packed in table.items():
+            key = hashed(context, 0, len(context))
+            slot = self.find(key)
+            slot.key, slot.start, slot.end = key, start, start + len(packed)
+            start = slot.end
+
+    def __dealloc__(self):
+        free(self.slots)
+
+    cdef Slot* find(self, uint64_t key) noexcept:
+        cdef uint64_t at = key >> 32
+        while self.slots[at & self.mask].key not in (0, key):
+            at += 1
+        return &self.slots[at & self.mask]
+
+
+cdef uint64_t hashed(str text, Py_ssize_t start, Py_ssize_t end) except 0:
+    cdef uint64_t key = 0
+    cdef Py_ssize_t at
+    for at in range(start, end):
+        key = (key ^ key >> 29 ^ <unsigned int> <Py_UCS4> text[at]) * 0x9E3779B97F4A7C15ULL + 1
+    return key | 1
+
+
 cdef class Editor:
     """The tables are from `pack_edits`. The edits of a user's `own` are added to the others."""
 
-    cdef dict table, own, rewrites
+    cdef Contexts table, own
+    cdef dict rewrites
     cdef double pattern_cost
     cdef str alphabet, edge
     cdef list windows
 
     def __init__(self, dict table not None, dict own not None, rewrites, double pattern_cost):
         cdef Rewrite rewrite
-        self.table, self.own, self.pattern_cost = table, own, pattern_cost
+        self.table, self.own, self.pattern_cost = Contexts(table), Contexts(own), pattern_cost
         self.alphabet, self.edge = ALPHABET, "#" * REACH
         self.windows = [(REACH - left, REACH + right + 1) for left, right in reversed(WINDOWS)]
         self.rewrites = {}
@@ -86,27 +136,28 @@ cdef class Editor:
         return lattice.add(1, &kept, 1, 0) if letter in self.alphabet else 0
 
     cdef bint add_learned(
-        self, Lattice lattice, dict table, str word, str padded, Py_ssize_t at
+        self, Lattice lattice, Contexts table, str word, str padded, Py_ssize_t at
     ) except -1:
         """Adds the edits of the widest context that the table has, if it has any."""
-        cdef Py_ssize_t start, end, place = 0
-        cdef bytes packed = None
+        cdef Py_ssize_t start, end, place
+        cdef Slot* slot
         cdef const unsigned char* edit
         cdef bint reads_two
-        if not table:
+        if not table.edits:
             return False
         for start, end in self.windows:
-            packed = table.get(padded[at + start : at + end])
-            if packed:
+            slot = table.find(hashed(padded, at + start, at + end))
+            if slot.end > slot.start:
                 break
         else:
             return False
-        while place + 3 <= len(packed):
-            edit = <const unsigned char*> packed + place
+        place = slot.start
+        while place + 3 <= slot.end:
+            edit = <const unsigned char*> table.edits + place
             place += 3 + edit[2]
             reads_two = edit[1] != 0
             if reads_two and (at + 1 == len(word) or <Py_UCS4> word[at + 1] != edit[1]):
                 continue
-            if place <= len(packed):
+            if place <= slot.end:
                 lattice.add(1 + reads_two, <const char*> edit + 3, edit[2], edit[0] / 10.0)
         return True

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from .candidates import Finder
 from .counts import WordCounts
 from .late import LATE_ODDS, LateHands
-from .readings import DECISIVE_ODDS, Reader, Reading
+from .neighbours import Reading
+from .readings import DECISIVE_ODDS, Reader
 from .rules import Rules, load_rules
 from .search import Graph
 from .stored import GRAPH_FILE, Model, read_counts, read_model

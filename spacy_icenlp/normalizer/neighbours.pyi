@@ -1,8 +1,25 @@
 from numpy import ndarray
 
-from .readings import Reading
-
 GROUPS: int
+
+class Reading:
+    norm: str
+    origin: str
+    score: float
+    first: int | None
+    last: int | None
+    modern_bonus: float
+    late_bonus: float
+    def __init__(
+        self,
+        norm: str,
+        origin: str,
+        score: float = 0,
+        first: int | None = None,
+        last: int | None = None,
+        modern_bonus: float = 0,
+    ) -> None: ...
+    def with_origin(self, origin: str) -> Reading: ...
 
 class Neighbours:
     def __init__(

@@ -1,6 +1,7 @@
 # cython: language_level=3, wraparound=False
 """Lets the words of a sentence choose among each other's readings."""
 
+cimport cython
 from libc.math cimport INFINITY, log
 
 cdef enum:
@@ -8,6 +9,29 @@ cdef enum:
     GROUP_BITS = 8
 
 GROUPS = 1 << GROUP_BITS
+
+
+@cython.no_gc
+cdef class Reading:
+    """One way to read a token. `first` and `last` are what its neighbours see, if it is a word."""
+
+    cdef readonly str norm, origin
+    cdef readonly double score
+    cdef readonly object first, last
+    # What is added to the score in a sentence that is in modern spelling, or in a late hand.
+    cdef readonly double modern_bonus
+    cdef public double late_bonus
+
+    def __init__(
+        self, str norm, str origin, double score=0, first=None, last=None, double modern_bonus=0
+    ):
+        self.norm, self.origin, self.score = norm, origin, score
+        self.first, self.last, self.modern_bonus = first, last, modern_bonus
+
+    def with_origin(self, str origin):
+        copy = Reading(self.norm, origin, self.score, self.first, self.last, self.modern_bonus)
+        copy.late_bonus = self.late_bonus
+        return copy
 
 
 cdef class Neighbours:
@@ -64,13 +88,15 @@ cdef class Neighbours:
         cdef int lasts[MAX_READINGS]
         cdef int at, index, back, first, size, earlier = 1
         cdef double total
+        cdef Reading reading
         cdef list readings, path = [None] * len(options)
         cdef bytearray pointers = bytearray(len(options) * MAX_READINGS)
         before[0], lasts[0] = 0, -GROUPS
         for at in range(len(options)):
             readings = options[at]
             size = min(len(readings), MAX_READINGS)
-            if size == 1 and readings[0].first is None:
+            reading = readings[0]
+            if size == 1 and reading.first is None:
                 continue
             for index in range(size):
                 reading = readings[index]
@@ -83,11 +109,12 @@ cdef class Neighbours:
                         totals[index] = total
                         pointers[at * MAX_READINGS + index] = back
                 if size > 1:
-                    totals[index] += <double> reading.score
-                    totals[index] += modernity * <double> reading.modern_bonus
-                    totals[index] += lateness * <double> reading.late_bonus
+                    totals[index] += reading.score
+                    totals[index] += modernity * reading.modern_bonus
+                    totals[index] += lateness * reading.late_bonus
             for index in range(size):
-                before[index], lasts[index] = totals[index], readings[index].last
+                reading = readings[index]
+                before[index], lasts[index] = totals[index], reading.last
             earlier = size
         index = 0
         for back in range(earlier):
@@ -95,8 +122,9 @@ cdef class Neighbours:
                 index = back
         for at in range(len(options) - 1, -1, -1):
             readings = options[at]
-            if len(readings) == 1 and readings[0].first is None:
-                path[at] = readings[0]
+            reading = readings[0]
+            if len(readings) == 1 and reading.first is None:
+                path[at] = reading
             else:
                 path[at] = readings[index]
                 index = pointers[at * MAX_READINGS + index]

@@ -5,8 +5,7 @@ from libc.math cimport INFINITY, log, log1p, sqrt
 
 from .search cimport Lattice
 
-from ..common.database import in_bin
-from .counts import AS_NAME, AS_WORD, UNSEEN, listing
+from .counts import AS_NAME, AS_WORD, NOT_LOOKED_UP, UNSEEN
 from .wordgraph import is_plain
 
 # An edit cost this near the cheapest spelling's is the same.
@@ -111,7 +110,7 @@ cdef class Candidate:
 cdef class Ranker:
     """`weights` has one set for `attested` old forms and one for `new` ones. A missing weight is 0."""
 
-    cdef object counts
+    cdef object counts, is_in_bin
     cdef dict numbers, in_pairs
     cdef const unsigned int[::1] as_word, as_name
     cdef bytes today, in_bin
@@ -120,7 +119,7 @@ cdef class Ranker:
     def __init__(self, counts, dict in_pairs not None, weights):
         self.counts, self.numbers, self.in_pairs = counts, counts.numbers, in_pairs
         self.as_word, self.as_name = counts.as_word, counts.as_name
-        self.today, self.in_bin = counts.today, counts.in_bin
+        self.today, self.in_bin, self.is_in_bin = counts.today, counts.in_bin, counts.is_in_bin
         self.for_attested = {name: weights["attested"].get(name, 0) for name in FEATURES}
         self.for_new = {name: weights["new"].get(name, 0) for name in FEATURES}
 
@@ -170,8 +169,10 @@ cdef class Ranker:
         cdef Candidate found = Candidate.__new__(Candidate)
         cdef Features* values = &found.values
         cdef int number = self.numbers.get(word, UNSEEN)
-        cdef int listed = self.in_bin[number] if number >= 0 else rare_listing(word, capitalised)
+        cdef int listed = self.in_bin[number] if number >= 0 else NOT_LOOKED_UP
         cdef double name_share
+        if listed == NOT_LOOKED_UP:
+            listed = self.listing(word, capitalised)
         found.word = word
         found.is_word_of_bin, found.is_name_of_bin = listed & AS_WORD, listed & AS_NAME
         if 0 <= number < self.as_word.shape[0]:
@@ -187,6 +188,12 @@ cdef class Ranker:
         values.name_share_as_name = name_share * capitalised
         values.name_share_as_word = name_share * (not capitalised)
         return found
+
+    cdef int listing(self, str word, bint capitalised) except -1:
+        """A rare word without a capital is not also looked up as a name."""
+        cdef bint is_word = self.is_in_bin(word)
+        cdef bint is_name = (capitalised or not is_word) and self.is_in_bin(word.capitalize())
+        return AS_WORD * is_word | AS_NAME * is_name
 
     cdef int describe_parts(self, Features* values, list parts) except -1:
         cdef int first = self.numbers.get(parts[0], UNSEEN)
@@ -206,13 +213,6 @@ cdef class Ranker:
             values.same_native_letters = not old.isascii()
             values.same_foreign = not (is_plain(old) and self.counts.looks_icelandic(old))
         return 0
-
-
-cdef int rare_listing(str word, bint capitalised) except -1:
-    """As `listing`, but a rare word without a capital is not also looked up as a name."""
-    if capitalised:
-        return listing(word)
-    return AS_WORD if in_bin(word) else AS_NAME * in_bin(word.capitalize())
 
 
 cdef void describe_times(double* four, double times, double total) noexcept:

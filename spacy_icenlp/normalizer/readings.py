@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from math import log
+from operator import attrgetter
 from typing import NamedTuple
 
 from ..common.cache import Cache
@@ -10,6 +11,7 @@ from .candidates import Finder
 from .counts import WordCounts
 from .late import LateHands
 from .names import name_share
+from .neighbours import Reading
 from .numerals import numeral_value
 from .pairs import keep_capitals
 from .ranker import Candidate
@@ -32,20 +34,9 @@ COMMON_TODAY = 10.5
 # A word counted this often is a small one, such as a preposition, and seldom part of a compound.
 SMALL_WORD_COUNT = 1000
 
+_SCORE = attrgetter("score")
 _DOTTED = re.compile(r"\.([^\W\d_][^.]*)\.")
 _JOINERS = re.compile("([-'’ ])")
-
-
-class Reading(NamedTuple):
-    norm: str
-    origin: str
-    score: float = 0.0
-    # What the neighbours see, by `as_neighbour`. None for what is not a word.
-    first: int | None = None
-    last: int | None = None
-    # What is added to the score in a sentence that is in modern spelling, or in a late hand.
-    modern_bonus: float = 0.0
-    late_bonus: float = 0.0
 
 
 class Options(NamedTuple):
@@ -107,14 +98,14 @@ class Reader:
         is_modern = self._finder.is_modern(old, capitalised)
         candidates = self._finder.candidates(old, capitalised, is_modern)
         best, lower = candidates[0], token.lower()
+        times = self._finder.times_attested(old)
         least = best.score - BEAM
         readings: list[Reading] = []
         for rank, candidate in enumerate(candidates):
             word, origin, bonus = candidate.word, candidate.origin, 0.0
             if word == old:
                 # False friends and foreign names are themselves in a modern preface or note.
-                is_attested = self._finder.is_attested(old)
-                stays = candidate.today >= COMMON_TODAY if is_attested else is_modern or capitalised
+                stays = candidate.today >= COMMON_TODAY if times else is_modern or capitalised
                 bonus = MODERN_BONUS * stays
                 is_unknown = origin == "unknown"
                 origin = "letters" if old != lower else origin if is_unknown else "unchanged"
@@ -124,29 +115,30 @@ class Reader:
         if not (best.is_attested or is_modern):
             readings += self._split_readings(written, old, best)
         if len(readings) > 1:
-            readings.sort(key=lambda reading: -reading.score)
-        odds = max(self._finder.modern_odds(old), -DECISIVE_ODDS)
-        if best.is_counted and not (is_modern or capitalised or best.word == lower):
+            readings.sort(key=_SCORE, reverse=True)
+        if not (is_modern or capitalised or best.word == lower) and best.is_counted:
             odds = -DECISIVE_ODDS
+        else:
+            odds = max(self._finder.modern_odds(old, times), -DECISIVE_ODDS)
         if not self._rules.is_scribal:
             return Options(readings, odds)
-        return Options(self._with_late(readings, written, old), odds, self._late.odds(token, old))
+        late_odds = self._late.odds(token, old, times)
+        return Options(self._with_late(readings, written, old), odds, late_odds)
 
     def _with_late(self, readings: list[Reading], written: str, old: str) -> list[Reading]:
         best = readings[0]
-        if not (found := self._late.reading(old, best.norm.lower())):
+        if not (found := self._late.reading(old, best.norm.lower(), len(readings) > 1)):
             return readings
         word, lead = found
-        if len(readings) == 1 and word == best.norm.lower():
-            return readings
-        if not any(reading.norm.lower() == word for reading in readings):
-            added = self._fixed(written, word, "lexicon", best.score - 2 * BEAM)
-            if added.norm == written:
-                added = added._replace(origin="unchanged")
-            readings = [*readings, added._replace(first=best.first, last=best.last)]
-        own = next(reading for reading in readings if reading.norm.lower() == word)
-        bonus = best.score + lead - own.score
-        return [r._replace(late_bonus=bonus) if r.norm.lower() == word else r for r in readings]
+        own = [reading for reading in readings if reading.norm.lower() == word]
+        if not own:
+            norm = written if word == written.lower() else keep_capitals(written, word)
+            origin = "unchanged" if norm == written else "lexicon"
+            own = [Reading(norm, origin, best.score - 2 * BEAM, best.first, best.last)]
+            readings = readings + own
+        for reading in own:
+            reading.late_bonus = best.score + lead - own[0].score
+        return readings
 
     def _as_word_and_name(
         self, candidate: Candidate, norm: str, origin: str, bonus: float
@@ -185,9 +177,7 @@ class Reader:
         """Of a token that is this word with dots round it or spaces in it."""
         options = self.options[word]
         kept = ("unchanged", "unknown")
-        readings = [
-            r._replace(origin="letters") if r.origin in kept else r for r in options.readings
-        ]
+        readings = [r.with_origin("letters") if r.origin in kept else r for r in options.readings]
         return options._replace(readings=readings)
 
     def _parts_options(self, token: str, written: str, old: str) -> Options:

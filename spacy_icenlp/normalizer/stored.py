@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from ..common.packing import pack, unpack
-from .counts import WordCounts, count_table
+from .counts import NOT_LOOKED_UP, WordCounts, count_table
 from .edits import EditTable, pack_edits
 from .skeleton import skeleton
 from .wordgraph import pack_graph
@@ -117,4 +117,12 @@ def _counts_of_format_1(table: Mapping[str, Any]) -> dict[str, Any]:
     }
     counts = dict(zip(words, table["counts"], strict=False))
     today = dict(zip(words, table["today"], strict=True))
-    return count_table(counts, {}, pairs, today, table["total_today"], table["letter_runs"])
+    return count_table(
+        counts,
+        {},
+        pairs,
+        today,
+        table["total_today"],
+        table["letter_runs"],
+        lambda _: NOT_LOOKED_UP,
+    )
