@@ -15,6 +15,7 @@ from .guidelines import PUNCT, ROOT, Guidelines
 from .layers import Array
 from .model import TreeModel
 from .network import LONGEST, Batch
+from .threads import one_blas_thread
 
 # The relation of whitespace, as in spaCy's own pipelines; and of a long sentence's later pieces.
 UNSPECIFIED = "dep"
@@ -77,7 +78,8 @@ class TreeParser:
                 heads += best_tree(scores - penalties[end - len(scores) : end])
             return heads + (ends - lengths).repeat(lengths)
 
-        scores = self.model.network.predict(Batch(words, lengths, choose_heads))
+        with one_blas_thread():
+            scores = self.model.network.predict(Batch(words, lengths, choose_heads))
         labels = self._guidelines.best_labels(scores.labels, scores.heads, classes)
         return Trees(scores.heads, labels)
 

@@ -47,7 +47,7 @@ class Guidelines:
         # By where the head is: the word itself, after it, or before it.
         self._by_side = numpy.where([~is_root, is_root, is_root], -numpy.inf, 0).astype("float32")
         self._by_class = numpy.zeros((max(POS_IDS.values()) + 1, len(labels)), "float32")
-        self._single = []
+        self._single, self._is_fixed = [], relations == "fixed"
         if strict:
             self._by_side[1, numpy.isin(relations, _HEAD_FIRST)] = -_PENALTY
             for relation, classes in _CLASSES.items():
@@ -63,8 +63,14 @@ class Guidelines:
 
     def best_labels(self, scores: Array, heads: Array, classes: Array) -> Array:
         sides = numpy.sign(heads - numpy.arange(len(heads)))
-        scores = scores + self._by_side[sides] + self._by_class[classes]
-        for is_single in self._single:
+        by_class = self._by_class[classes]
+        scores = scores + self._by_side[sides]
+        # A fixed expression has a class of its own: "hins vegar" is an adverb.
+        is_fixed = self._is_fixed[(scores + by_class).argmax(1)]
+        by_class[heads[is_fixed]] = 0
+        scores += by_class
+        # Twice, since a word that may not be the object may turn to being a second subject.
+        for is_single in self._single * 2:
             _keep_one(scores, heads, is_single)
         return scores.argmax(1)
 

@@ -5,7 +5,7 @@ show. So stored weights are multiples of `WEIGHT_STEP`, and outside training wha
 is first put `on_grid`. Then float32 holds every sum below 512 exactly, in any order.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy
@@ -27,7 +27,7 @@ def layer(name: str, forward: Callable[..., Any], **parts: Any) -> Model:
 def weighted_layer(
     name: str,
     forward: Callable[..., Any],
-    weights: dict[str, tuple[tuple[int, ...], float]],
+    weights: Mapping[str, tuple[tuple[int, ...], float]],
     **parts: Any,
 ) -> Model:
     """`weights` has each parameter's shape, and the spread of the values that it starts with."""
@@ -60,11 +60,11 @@ def drop(values: Array, rate: float, is_train: bool) -> tuple[Array, Array | flo
     return values * mask, mask
 
 
-def sum_rows(values: Array, targets: Array, count: int) -> Array:
+def sum_rows(values: Array, targets: Array, count: int) -> Any:
     """`count` rows, each the sum of the rows of `values` that have it as their target."""
     sums: Any = numpy.zeros((count, values.shape[1]), "float32")
     rows: Any = numpy.ascontiguousarray(targets, "int32")
-    NumpyOps().scatter_add(sums, rows, numpy.ascontiguousarray(values))  # type: ignore[arg-type]
+    NumpyOps().scatter_add(sums, rows, numpy.ascontiguousarray(values))
     return sums
 
 

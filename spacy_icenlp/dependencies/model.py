@@ -75,7 +75,7 @@ class TreeModel(NamedTuple):
             labels = files[LABELS_FILE].decode().split()
             model = cls.blank(config["model"], features, labels, config["trees"]["strict"])
             for (node, name), data in zip(model.parameters(), weights, strict=True):
-                steps = numpy.frombuffer(data, _STORED).reshape(parameter(node, name).shape)
+                steps: Any = numpy.frombuffer(data, _STORED).reshape(parameter(node, name).shape)
                 node.set_param(name, steps * numpy.float32(WEIGHT_STEP))
         except Exception as error:  # configparser, confection and NumPy share no base class.
             cause = f"the files are damaged, or from different models ({str(error).strip()})"
