@@ -13,6 +13,11 @@ vars:
   # For `fit-rules`: the tagged text, then any options: --vars.fit "corpus --rules mine.rules".
   # They share one variable because spaCy misreads a value that starts with `--`.
   fit: corpus
+  # For `train-custom-dependencies`.
+  trees_config: configs/dependencies-custom.cfg
+  # UDPipe's own options, for `train-udpipe`. Its defaults would take about a day.
+  udpipe_tagger: iterations=2;use_lemma=0;provide_lemma=0;guesser_enrich_dictionary=2
+  udpipe_parser: iterations=4;hidden_layer=64;embedding_form=24;embedding_upostag=12;embedding_feats=8;embedding_deprel=8;transition_oracle=static;structured_interval=0
 
 directories: [assets, corpus, training]
 
@@ -127,9 +132,10 @@ commands:
       - python -m spacy_icenlp.training copy-assets "${vars.data}" assets
 
   - name: convert
-    help: Repair the corpora's tags and bring them to one convention.
+    help: Repair the corpora's tags and trees, and bring them to one convention.
     script:
       - python -m spacy_icenlp.training convert assets corpus
+      - python -m spacy_icenlp.training.treebanks assets corpus/treebanks
 
   - name: fit-agreement
     help: Fit the weights of the agreement checker's clues, on the Icelandic Error Corpus.
@@ -164,6 +170,12 @@ commands:
       - python -m spacy_icenlp.training train-normalizer assets training
       - python -m spacy_icenlp.training train-parser assets training
       - python -m spacy_icenlp.training train-entities configs/pipeline.cfg assets training
+      - python -m spacy_icenlp.training train-dependencies configs/dependencies.cfg configs/pipeline.cfg corpus/treebanks/train training
+
+  - name: train-udpipe
+    help: Train UDPipe 1 on the repaired treebanks, so that `evaluate` can score it beside our trees.
+    script:
+      - python -m spacy_icenlp.training train-udpipe corpus/treebanks/train "${vars.udpipe_tagger}" "${vars.udpipe_parser}" training/udpipe
 
   - name: assemble
     help: Replace spacy_icenlp/pipeline with the trained parts.
@@ -173,7 +185,7 @@ commands:
   - name: evaluate
     help: Write the accuracy pages, the figures that CI guards, and the headline ones in meta.json.
     script:
-      - python -m spacy_icenlp.training evaluate spacy_icenlp/pipeline assets corpus docs/accuracy.md .ci/figures.json
+      - python -m spacy_icenlp.training evaluate spacy_icenlp/pipeline assets corpus docs/accuracy.md .ci/figures.json --udpipe training/udpipe
       - python -m spacy_icenlp.training describe spacy_icenlp .ci/figures.json
 
   - name: package
@@ -196,6 +208,11 @@ commands:
     help: Teach the entity recogniser your own IOB files (--vars.files), and score the result.
     script:
       - python -m spacy_icenlp.training train-custom-entities "${vars.files}" "${vars.output}"
+
+  - name: train-custom-dependencies
+    help: Train the dependency parser on your own CoNLL-U (--vars.files), and score the result.
+    script:
+      - python -m spacy_icenlp.training train-custom-dependencies "${vars.trees_config}" "${vars.files}" "${vars.output}"
 
   - name: train-normalizer
     help: Train the normaliser on your own pairs (--vars.pairs, --vars.spelling).

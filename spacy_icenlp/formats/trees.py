@@ -47,7 +47,7 @@ def checked_tree(tree: list[Dependency], source: str, lines: Sequence[int]) -> l
             raise tree_error(source, line, f"a word with the relation `{label}` has a head")
     if len(roots) > 1:
         raise tree_error(source, lines[roots[1]], "the sentence has more than one root")
-    if (index := _in_cycle(tree)) is not None:
+    if (index := in_cycle([head for head, _ in tree])) is not None:
         raise tree_error(source, lines[index], "the heads lead round in a circle")
     if tree[roots[0]].label.lower() == ROOT:
         tree[roots[0]] = Dependency(None, ROOT)
@@ -58,14 +58,14 @@ def tree_error(source: str, line: int, cause: str) -> InputError:
     return InputError(source, line, f"{cause}; {_AFRESH}")
 
 
-def _in_cycle(tree: list[Dependency]) -> int | None:
+def in_cycle(heads: Sequence[int | None]) -> int | None:
     """A word that is its own ancestor, if there is one."""
     reached_from: dict[int, int] = {}
-    for start in range(len(tree)):
+    for start in range(len(heads)):
         index: int | None = start
         while index is not None and index not in reached_from:
             reached_from[index] = start
-            index = tree[index].head
+            index = heads[index]
         if index is not None and reached_from[index] == start:
             return index
     return None

@@ -14,13 +14,14 @@ from .. import PIPELINE_DIR
 from ..common.errors import InputError
 from ..common.pipe import read_folder, write_folder
 from .assemble import assemble as assemble_pipeline
-from .assemble import save_pipeline, with_files, write_meta
+from .assemble import require_free, save_pipeline, with_files, write_meta
 from .config import read_config
 from .corpus import read_texts, write_texts
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 
 TRAIN, DEV = "train.jsonl", "dev.jsonl"
+_TREES = "icenlp_dependencies"
 
 
 @app.command()
@@ -101,8 +102,29 @@ def train_entities(config: Path, assets: Path, trained: Path) -> None:
     if not has_corpora(assets, ("iceerror", "medieval-ner"), f"{NAME} stays as it is"):
         return
     with TemporaryDirectory() as scratch:
-        assemble_pipeline(config, trained).to_disk(scratch)
+        assemble_pipeline(config, trained, untrained=[_TREES]).to_disk(scratch)
         write_folder(trained / NAME, train(scratch, assets))
+
+
+@app.command()
+def train_dependencies(config: Path, pipeline_config: Path, treebank: Path, trained: Path) -> None:
+    """Train the dependency parser, on the tags and spans of the other parts in `trained`."""
+    from .dependencies import config as trees_config
+    from .dependencies.gold import read_treebank
+    from .dependencies.train import train
+
+    options, trees = trees_config.read_config(config), read_treebank(treebank)
+    with TemporaryDirectory() as scratch:
+        assemble_pipeline(pipeline_config, trained, untrained=[_TREES]).to_disk(scratch)
+        write_folder(trained / _TREES, train(scratch, trees, options))
+
+
+@app.command()
+def train_udpipe(treebank: Path, tagger: str, parser: str, output: Path) -> None:
+    """Train UDPipe 1 with its own options for the tagger and the parser, for `evaluate`."""
+    from .dependencies.udpipe import train
+
+    train(treebank, tagger, parser, output)
 
 
 @app.command()
@@ -114,11 +136,13 @@ def assemble(config: Path, trained: Path, package: Path) -> None:
 
 
 @app.command()
-def evaluate(pipeline: str, assets: Path, corpus: Path, page: Path, figures: Path) -> None:
+def evaluate(
+    pipeline: str, assets: Path, corpus: Path, page: Path, figures: Path, udpipe: Path | None = None
+) -> None:
     """Measure everything, and write the accuracy page and the figures that `check` guards."""
     from .evaluation import all_figures, evaluate, write_pages
 
-    reports = evaluate(spacy.load(pipeline), assets, read_texts(corpus / DEV))
+    reports = evaluate(spacy.load(pipeline), assets, read_texts(corpus / DEV), udpipe)
     write_pages(reports, page)
     print(page.read_text("utf-8"))
     figures.write_text(json.dumps(all_figures(reports), indent=1) + "\n", "utf-8")
@@ -189,6 +213,25 @@ def train_custom_entities(
     from .ner.custom import train_pipeline
 
     nlp, scores = train_pipeline(pipeline, files, spelling)
+    save_pipeline(nlp, output)
+    print(scores.markdown())
+
+
+@app.command()
+def train_custom_dependencies(
+    config: Path,
+    files: Path,
+    output: Path,
+    pipeline: str = "spacy_icenlp",
+    spelling: str | None = None,
+) -> None:
+    """Train a pipeline's dependency parser on a user's CoNLL-U."""
+    from .dependencies import config as trees_config
+    from .dependencies.custom import train_pipeline
+
+    options = trees_config.read_config(config)
+    require_free(output)
+    nlp, scores = train_pipeline(pipeline, files, options, spelling)
     save_pipeline(nlp, output)
     print(scores.markdown())
 

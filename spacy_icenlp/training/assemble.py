@@ -2,7 +2,7 @@
 
 import json
 import shutil
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -85,14 +85,17 @@ META = {
 }
 
 
-def assemble(config: Path, trained: Path) -> Language:
-    """The pipeline of `config`, each component with the files in its folder under `trained`."""
+def assemble(config: Path, trained: Path, untrained: Collection[str] = ()) -> Language:
+    """The pipeline of `config`, each component with the files in its folder under `trained`.
+
+    Those named in `untrained` have the shipped files.
+    """
     nlp = load_model_from_config(load_config(config), auto_fill=True)
     nlp.meta.update(META)
     folders = {
         name: read_folder(trained / name)
         for name, pipe in nlp.components
-        if isinstance(pipe, StoredPipe) and pipe.has_trained_data
+        if isinstance(pipe, StoredPipe) and pipe.has_trained_data and name not in untrained
     }
     return with_files(nlp, folders)
 
@@ -118,10 +121,14 @@ def write_meta(package: Path, figures: Path) -> None:
         srsly.write_json(folder / "meta.json", meta)
 
 
-def save_pipeline(nlp: Language, output: Path) -> None:
-    """Replace an earlier pipeline at `output` only once the new one is whole."""
+def require_free(output: Path) -> None:
     if output.exists() and any(output.iterdir()) and not (output / "config.cfg").exists():
         raise InputError(str(output), None, "this folder is in use, and not by a pipeline")
+
+
+def save_pipeline(nlp: Language, output: Path) -> None:
+    """Replace an earlier pipeline at `output` only once the new one is whole."""
+    require_free(output)
     output.parent.mkdir(parents=True, exist_ok=True)
     with TemporaryDirectory(dir=output.parent) as scratch:
         fresh = Path(scratch, "new")

@@ -9,6 +9,7 @@ from . import everyday
 from .agreement import evaluate as agreement
 from .assets import has_corpora
 from .corpus import Text
+from .dependencies import evaluate as dependencies
 from .ner import evaluate as entities
 from .normalizer import evaluate as normalizer
 from .normalizer.unaccented import evaluate as unaccented
@@ -46,7 +47,7 @@ _TEXTS = Table(
         (
             "tuning",
             "A tenth of GreynirCorpus's development set, a treebank of news",
-            "Settings were chosen on it, so it flatters. Its tags are repaired by program.",
+            "Settings were chosen on it, so it flatters. A program repaired its tags and trees.",
         ),
         (
             "everyday",
@@ -56,7 +57,7 @@ _TEXTS = Table(
         (
             "Sturlunga",
             "*Sturlunga saga* in modern spelling, from the historical treebank IcePaHC",
-            "People labelled its cases but not its whole tags, so only case is scored.",
+            "People labelled its cases but not its whole tags, so only case is scored in tags.",
         ),
         (
             "Hrafnkels saga",
@@ -100,13 +101,16 @@ Icelandic Morphology.
 _GENERATED = "`spacy project run evaluate` writes this page."
 
 
-def evaluate(nlp: Language, assets: Path, dev: Sequence[Text]) -> dict[str, Report]:
+def evaluate(
+    nlp: Language, assets: Path, dev: Sequence[Text], udpipe: Path | None = None
+) -> dict[str, Report]:
     """Every report, under the heading that it has on the pages. Define a new text in `_TEXTS`."""
     reports = {
         "Tokens and sentences": tokenizer.evaluate(nlp, assets),
         "Tagging": tagger.evaluate(nlp, assets, dev),
         "Everyday text": everyday.evaluate(nlp),
         "Parsing": parser.evaluate(nlp, assets),
+        "Dependency trees": dependencies.evaluate(nlp, assets, udpipe),
     }
     if has_corpora(assets, ["iceerror"], "agreement errors are not measured"):
         reports["Agreement errors"] = agreement.evaluate(nlp, assets)
