@@ -56,12 +56,12 @@ def first_pass(texts: list[str], *settings: str) -> Result:
     return {"load": load, "cold": cold, "memory": _peak_megabytes()}
 
 
-def two_passes(texts: list[str], way: str) -> Result:
-    """Raw text to spans, with cold caches and then with warm ones."""
+def passes(texts: list[str], way: str, *names: str) -> Result:
+    """Raw text to spans, once for each name. Only the first time are the caches cold."""
     nlp, load = _load()
     annotate = nlp.pipe if way == "pipe" else partial(map, nlp)
-    result = {"load": load, "cold": _timed(len, annotate(texts)), "memory": _peak_megabytes()}
-    return result | {"warm": _timed(len, annotate(texts))}
+    result = {name: _timed(len, annotate(texts)) for name in names}
+    return result | {"load": load, "memory": _peak_megabytes()}
 
 
 def components(texts: list[str]) -> Result:

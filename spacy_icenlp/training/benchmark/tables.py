@@ -1,6 +1,7 @@
 """The benchmark's tables. Asking for one again measures one more round, until it has enough."""
 
 from collections.abc import Iterator
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -29,7 +30,6 @@ _EXTRAS = {
     "Trees": "icenlp_dependencies",
     "Entities and trees": "icenlp_ner icenlp_dependencies",
     "Relations": "icenlp_relations",
-    "Agreement": "icenlp_agreement",
 }
 
 
@@ -55,10 +55,8 @@ class Bench:
             ("`nlp(text)`, paragraphs", self._news, "call"),
             ("`nlp(text)`, sentences", self._sentences, "call"),
         ):
-            today, released = (
-                self._runner.probe("two_passes", path, way, runs=HEADLINE_ROUNDS, code=code)
-                for code in (None, self._release)
-            )
+            probe = partial(self._runner.probe, "passes", path, way, runs=HEADLINE_ROUNDS)
+            today, released = probe("cold", "warm"), probe("cold", code=self._release)
             self._turns[title] = today, released
         rows: list[Row] = [
             [
@@ -89,7 +87,7 @@ class Bench:
         ]
         method = (
             "Of all the runs above. *Load* is `spacy.load` and a first sentence, after `import "
-            "spacy`. *Peak* is the most that any cold pass took."
+            "spacy`. *Peak* is the most that any of them took."
         )
         return Table("Loading and memory", method, ("Measure", "Today", "Release", "Ratio"), rows)
 
