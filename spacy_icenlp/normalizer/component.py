@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any
 
-import numpy
-from spacy.attrs import LOWER, NORM, ORTH
+from spacy.attrs import NORM, ORTH
 from spacy.language import Language
 from spacy.scorer import Scorer
 from spacy.tokens import Doc, Token
@@ -22,7 +21,7 @@ from ..common.norms import (
 )
 from ..common.offsets import token_at
 from ..common.pipe import StoredPipe
-from ..common.words import sentence_indexes
+from ..common.words import other_norms, sentence_indexes
 from .modern import Changes, Repairer, repair_origin
 from .pairs import read_lexicon
 
@@ -96,7 +95,7 @@ class Normalizer(StoredPipe["Repairer | Speller | Restorer"]):
 
     def set_annotations(self, doc: Doc, predictions: Changes) -> None:
         clear_origins(doc)
-        norms: Any = numpy.array(doc.to_array(ORTH), dtype="uint64")
+        norms: Any = doc.to_array(ORTH)
         for index, norm, origin in predictions:
             norms[index] = doc.vocab.strings.add(norm)
             set_origin(doc[index], origin)
@@ -110,8 +109,7 @@ def _given_norms(doc: Doc) -> dict[int, str]:
     given = {token.i: token.norm_ for token in marked if get_origin(token) == GIVEN}
     # A tagged Doc has been through a pipeline, and may have lost its origins in storage.
     if not doc.has_annotation("TAG"):
-        orths, norms, lowers = doc.to_array([ORTH, NORM, LOWER]).T
-        for index in ((norms != orths) & (norms != lowers)).nonzero()[0].tolist():
+        for index in other_norms(doc):
             token = doc[index]
             if is_divided(token.text) and token.norm_ == plain_word(token.text):
                 continue  # The tokenizer joined it, and its spelling is still to be read.

@@ -19,7 +19,7 @@ from ..common.errors import InputError
 from ..common.hyphenation import LINE_DIVISION, is_divided, plain_word
 from ..common.norms import GIVEN, set_origin
 from ..common.pipe import StoredPipe
-from ..common.words import word_forms
+from ..common.words import fill_sentence_starts, word_forms
 from .abbreviations import abbreviation_table, check_abbreviations
 from .attributes import add_icelandic_attributes
 from .divisions import find_divisions
@@ -253,13 +253,7 @@ class Sentencizer(StoredPipe[StopRules]):
         return starts[1:]
 
     def set_annotations(self, doc: Doc, predictions: list[int]) -> None:
-        given = doc.to_array(SENT_START).astype("int64")
-        if given.all():
-            return
-        starts = numpy.full(len(doc), -1, dtype="int64")
-        starts[[0, *predictions]] = 1
-        column: Any = numpy.where(given, given, starts).astype("uint64")
-        doc.from_array([SENT_START], column)
+        fill_sentence_starts(doc, [0, *predictions])
 
 
 @Language.factory(
