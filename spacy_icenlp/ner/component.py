@@ -8,7 +8,7 @@ from spacy.language import Language
 from spacy.scorer import get_ner_prf
 from spacy.tokens import Doc, Span
 
-from ..common.pipe import StoredPipe
+from ..common.pipe import StoredPipe, collection_paused
 from ..common.words import set_columns, word_forms
 from ..parser.component import require_tags
 from .matches import LABELS, LABELS_FILE, Match, claim
@@ -54,7 +54,8 @@ class EntityRecognizer(StoredPipe[Engine]):
         from .model import NameModel
         from .rules import EntityRules
 
-        rules = EntityRules(self.user_source("rules"), self.user_source("extra_rules"))
+        with collection_paused():
+            rules = EntityRules(self.user_source("rules"), self.user_source("extra_rules"))
         return Engine(Gazetteer(self.user_source("gazetteer")), rules, NameModel(self.files))
 
     def predict(self, doc: Doc) -> list[Match]:

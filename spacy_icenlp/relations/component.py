@@ -8,7 +8,7 @@ from spacy.language import Language
 from spacy.tokens import Doc
 
 from ..common.errors import InputError
-from ..common.pipe import StoredPipe
+from ..common.pipe import StoredPipe, collection_paused
 from ..common.words import word_forms
 from ..parser.component import require_tags
 from ..parser.labels import PHRASES_KEY
@@ -41,7 +41,8 @@ class RelationExtractor(StoredPipe["RelationRules"]):
     def build(self) -> "RelationRules":
         from .engine import RelationRules
 
-        return RelationRules(self.user_source("rules"), self.user_source("extra_rules"))
+        with collection_paused():
+            return RelationRules(self.user_source("rules"), self.user_source("extra_rules"))
 
     def predict(self, doc: Doc) -> list[Pair]:
         forms = word_forms(doc)
