@@ -34,7 +34,8 @@ def weighted_layer(
 
     def init(model: Model, X: Any = None, Y: Any = None) -> None:
         for key, (shape, spread) in weights.items():
-            model.set_param(key, numpy.random.normal(0, spread, shape).astype("float32"))
+            values: Any = numpy.random.normal(0, spread, shape).astype("float32")
+            model.set_param(key, values)
 
     zeros = {key: numpy.zeros(shape, "float32") for key, (shape, _) in weights.items()}
     return layer(name, forward, init=init, params=zeros, **parts)
