@@ -51,6 +51,8 @@ def test_each_method_tags_and_explains(method):
         "Bókin var lesin/sþgven upp .",
         "Konuna/nveog vantar/sfg3en penna/nkeo .",
         "Bóndinn á/sfg3en hest á/aþ fjalli .",
+        "Pétur á/sfg3en bíl .",
+        "Opið/lhensf alla virka daga .",
         "Hringdu/sbg2en í mig á morgun .",
         "Mennta-/nvfe og barnamálaráðherra talaði .",
         "Verðið hækkaði um 10%/tp þann 3./ta maí .",
