@@ -15,7 +15,7 @@ vars:
   fit: corpus
   # For `train-custom-dependencies`.
   trees_config: configs/dependencies-custom.cfg
-  # UDPipe's own options, for `train-udpipe`. Its defaults would take about a day.
+  # UDPipe's own options, for `train-udpipe`. Its defaults would take many hours.
   udpipe_tagger: iterations=2;use_lemma=0;provide_lemma=0;guesser_enrich_dictionary=2
   udpipe_parser: iterations=4;hidden_layer=64;embedding_form=24;embedding_upostag=12;embedding_feats=8;embedding_deprel=8;transition_oracle=static;structured_interval=0
 
