@@ -1,13 +1,12 @@
 """The public corpora and our own sentences as training and tuning texts, in one convention."""
 
-import gc
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
 from ...common.errors import InputError
+from ...common.pipe import collection_paused
 from ...common.textfile import read_source
 from ..corpus import Text
 from . import everyday, greynir, treebank
@@ -32,19 +31,8 @@ class _Unfinished(NamedTuple):
     sentences: Document
 
 
-@contextmanager
-def _without_collection() -> Iterator[None]:
-    """Scanning a million live drafts for cycles would nearly double the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_without_collection()
+# Scanning a million live drafts for cycles would nearly double the time.
+@collection_paused()
 def convert(assets: Path, own: Path = everyday.FOLDER) -> tuple[list[Text], list[Text]]:
     """The training texts, and the texts that are set aside for tuning."""
     own_texts = everyday.training_texts(own)
