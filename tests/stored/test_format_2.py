@@ -1,4 +1,4 @@
-"""Files stored with format 2 of the rules and the tagger, and with entities. Never regenerate."""
+"""Rules and a tagger of format 2, and the first entities, trees and relations. Never regenerate."""
 
 import json
 import subprocess
@@ -42,3 +42,22 @@ def test_entities_read_back(name):
     words = [token["text"] for token in sentence["tokens"]]
     found = [(" ".join(words[e["start"] : e["end"]]), e["label"]) for e in sentence["entities"]]
     assert found == ENTITIES
+
+
+def test_a_users_dependency_model(nlp):
+    parser = spacy.blank("is").add_pipe("icenlp_dependencies")
+    doc = parser.from_disk(STORED / "icenlp_dependencies")(nlp("Konan svaf í húsinu."))
+    assert [(token.head.i, token.dep_) for token in doc[2:4]] == [(1, "prep"), (2, "pobj")]
+
+
+def test_a_docbin_with_trees_and_relations(nlp):
+    (doc,) = DocBin().from_disk(STORED / "trees-and-relations.spacy").get_docs(nlp.vocab)
+    assert [token.head.i for token in doc] == [1, 1, 1, 5, 5, 2, 1]
+    assert str(doc._.relations) == "[hypernym(lóa, fugl)]"
+
+
+@pytest.mark.parametrize("name", ["trees.conllu", "trees.jsonl"])
+def test_trees_read_back(name):
+    command = [sys.executable, "-m", "spacy_icenlp", "annotate", STORED / name]
+    output = subprocess.check_output([*command, "--keep=spans", "--dependencies", "--to=jsonl"])
+    assert [token["head"] for token in json.loads(output)["tokens"]] == [1, None, 1, 5, 5, 2, 1]
