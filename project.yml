@@ -108,13 +108,6 @@ assets:
     parts:
       ntrex: [NTREX-128/newstest2019-ref.isl.txt]
     optional: true
-  - dest: assets/downloads/ud-gc-99c94f8.zip
-    url: https://codeload.github.com/thorunna/UDConverter-GreynirCorpus/zip/99c94f8317be9890514a5996adeddc789e62c29a
-    parts:
-      # Never its testset, which holds the sentences that the parser is tested on.
-      ud-gc: [CoNLLU/devset/*.conllu]
-    files: 450
-    optional: true
 
 workflows:
   all: [convert, train, assemble, evaluate, package]

@@ -53,10 +53,11 @@ def test_spacy_fetches_each_url_as_it_stands_into_a_file_named_by_its_commit():
 def test_unpacks_and_copies():
     add("icepahc", "not-to-release/CoNLLU/2008.mamma.conllu", "other.conllu")
     add("iceerror", "data/onlineNews/b/a.xml")
-    add("ud-gc", "CoNLLU/testset/b.conllu")
+    add("greynir", "testset/psd/b.gld")
     unpacked = Path("unpacked")
     unpack_assets(DOWNLOADS, unpacked)
-    assert files(unpacked / "icepahc") == files(unpacked / "ud-gc") == {"a.conllu"}
+    assert files(unpacked / "icepahc") == {"a.conllu"}
+    assert files(unpacked / "greynir") == {"devset/psd/a.gld"}
     assert files(unpacked / "iceerror" / "onlineNews") == {"a/a.xml", "b/a.xml"}
     assert (unpacked / "iceparser/test.gold.sent.gold.odd").read_text() == "1\n3\n"
     copy_assets(unpacked, Path("copy"))
@@ -76,13 +77,13 @@ def test_every_bad_download_is_named_and_the_others_are_unpacked():
     assert missing.url in lines[0]
     assert f"{Path(damaged.dest)}: damaged" in lines[1]
     assert f"{Path(other.dest)}: nothing in it matches NTREX-128/" in lines[2]
-    assert files(ASSETS / "ud-gc") == {"a.conllu"}
+    assert files(ASSETS / "icepahc") == {"a.conllu"}
 
 
 def test_a_corpus_of_the_wrong_size_is_not_unpacked():
-    with pytest.raises(InputError, match="ud-gc.* 1 files, and project.yml expects 450"):
+    with pytest.raises(InputError, match="iceerror.* 3 files, and project.yml expects 3668"):
         unpack_assets(DOWNLOADS, ASSETS, PROJECT)
-    assert not (ASSETS / "ud-gc").exists()
+    assert not (ASSETS / "iceerror").exists()
 
 
 def test_no_file_leaves_its_folder():
