@@ -108,7 +108,11 @@ def find_candidates(text, knowledge, number_word, number_span, also=()):
         # Among words of sport, a place is often a team.
         own += f"sport={sport} {first.kind}", f"sport={sport > 0} {first.kind} {first.case}"
         if is_old:
+            # A second weight for each feature lets old text differ from the rest.
+            own += [f"old {feature}" for feature in own]
             own += (
+                f"old stem={first.stem}",
+                f"old tag={first.tag}",
                 f"old={first.kind}",
                 f"old={first.shape} {end - start > 1} {start == sentence_start}",
             )

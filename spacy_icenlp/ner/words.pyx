@@ -8,6 +8,7 @@ from libcpp.vector cimport vector
 from ..common.bits cimport mix, prefetch
 from ..common.numbers cimport Slot, clear, find
 
+import re
 from collections.abc import Callable
 from functools import cache, lru_cache
 
@@ -26,6 +27,8 @@ _JOINERS = frozenset(
     {"og", "í", "á", "við", "um", "fyrir", "af", "frá", "úr", "án", "gegn", "til", "hinn", "inn"}
     | {"&", "-", "–", "/", "'", "’", ".", "of", "the", "and", "for", "de", "van", "von", "der", "a"}
 )
+# A site goes by its bare domain, as mbl.is does.
+_SITE = re.compile(r"[\w-]+\.\w+")
 _SIDES = tuple(f"{side}:{kind}" for side in ("precedes", "follows") for kind in KINDS)
 _ENDINGS = tuple(f"ending:{kind}" for kind in KINDS)
 
@@ -62,7 +65,9 @@ cdef class Word:
         self.lower = lower = form.lower()
         is_nominal = tag[:1] in NOMINAL
         self.can_start = (
-            lower != form or is_nominal and (is_proper(tag) or knowledge.lacks_capital(form))
+            lower != form
+            or (is_nominal and (is_proper(tag) or knowledge.lacks_capital(form)))
+            or (tag == "v" and _SITE.fullmatch(form) is not None)
         )
         self.can_end = self.can_start or is_nominal or form[:1].isdigit() and form.isalnum()
         self.can_join = self.can_end or lower in _JOINERS
