@@ -1,5 +1,6 @@
 """`icenlp_ner`: named entities, dates and amounts in `doc.ents`."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -62,6 +63,10 @@ class EntityRecognizer(StoredPipe[Engine]):
         """New entities. Those already set outrank the gazetteer's, then the rules', then ours."""
         certain, reading = self.read(doc)
         return certain + self.engine.names.find(reading)
+
+    def predict_batch(self, docs: Sequence[Doc]) -> Sequence[list[Match]]:
+        with collection_paused():
+            return super().predict_batch(docs)
 
     def read(self, doc: Doc) -> tuple[list[Match], "Reading"]:
         """The entities of the gazetteer and the rules, and what they leave to the model."""

@@ -8,10 +8,11 @@ from numpy import ndarray
 
 from ..common.packing import pack, unpack
 from . import knowledge
-from .candidates import ROLES, Rows, Text, find_candidates
+from .candidates import ROLES, Text, find_candidates
 from .knowledge import Knowledge
 from .matches import LABELS_FILE, Match
 from .mentions import settle
+from .scores import best_labels
 from .text import Reader, Reading
 from .words import FeatureNumbers
 
@@ -54,9 +55,7 @@ class NameModel:
             FeatureNumbers(weights.word_features),
             FeatureNumbers(weights.span_features),
         )
-        # Sums of small whole numbers are exact in floats, and so the same on every machine.
-        self._of_words = weights.of_words.astype(numpy.float32)
-        self._of_spans = weights.of_spans.astype(numpy.float32)
+        self._weights = weights.of_words, weights.of_spans
 
     def find(self, reading: Reading) -> list[Match]:
         """The names among the Doc's free tokens."""
@@ -65,14 +64,10 @@ class NameModel:
 
     def _best_names(self, text: Text) -> list[Match]:
         found = find_candidates(text, self.knowledge, *self._numberings)
-        if not found.spans:
-            return []
-        by_role = Rows.of(found.words).sums(self._of_words).reshape(-1, len(self.labels))
-        scores = Rows.of(found.roles).sums(by_role) + Rows.of(found.features).sums(self._of_spans)
-        best = scores.argmax(1).tolist()
+        best, scores = best_labels(found, *self._weights)
         return [
             Match(*found.spans[index], self.labels[best[index]])
-            for index in best_spans(found.spans, scores.max(1).tolist())
+            for index in best_spans(found.spans, scores)
         ]
 
 

@@ -4,16 +4,13 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from spacy.attrs import LEMMA, NORM, ORTH, TAG
 from spacy.tokens import Doc
 
-from ..common.hashcache import HashCache
 from ..common.words import sentence_indexes
-from ..tagset import read_tag
 from .candidates import MARGIN, Text
 from .knowledge import Knowledge
 from .matches import Match
-from .words import Word
+from .words import Word, Words
 
 
 class Reading(NamedTuple):
@@ -41,25 +38,16 @@ def _in_text(matches: Iterable[Match], tokens: list[int]) -> list[Match]:
 
 class Reader:
     def __init__(self, knowledge: Knowledge) -> None:
-        self._knowledge = knowledge
-        self._words: HashCache[Word] = HashCache()
+        self._words = Words(knowledge)
         self._margin = [Word("", "", "", knowledge)] * MARGIN
 
     def read(
         self, doc: Doc, forms: Sequence[str], entities: Iterable[Match], clues: Iterable[Match]
     ) -> Reading:
-        hashes, strings = doc.to_array([ORTH, NORM, TAG, LEMMA]), doc.vocab.strings
-
-        def new_word(index: int) -> Word:
-            text, _, tag, lemma = hashes[index].tolist()
-            word = Word(forms[index], read_tag(strings[tag]) or "", strings[lemma], self._knowledge)
-            word.is_respelled = strings[word.form] != text
-            return word
-
-        of_tokens = self._words.by_hashes(hashes, new_word)
+        of_tokens = self._words.of_doc(doc, forms)
         words, tokens, taken = [*self._margin], [-1] * MARGIN, bytearray(b"\1" * MARGIN)
         for indexes in sentence_indexes(doc, forms):
-            words += map(of_tokens.__getitem__, indexes)
+            words += [of_tokens[index] for index in indexes]
             words += self._margin
             tokens += indexes + indexes[-1:] * MARGIN
             taken += bytes(len(indexes)) + b"\1" * MARGIN

@@ -5,8 +5,7 @@ cimport cython
 @cython.no_gc
 cdef class Word:
     cdef readonly str form, tag, lemma, lower, case, kind, shape, stem
-    cdef readonly bint can_start, can_end, can_join, is_sporting
-    cdef public bint is_respelled
+    cdef readonly bint can_start, can_end, can_join, is_sporting, is_respelled
     cdef readonly tuple features
 
     cdef int describe(self, knowledge, number) except -1

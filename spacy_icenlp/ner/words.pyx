@@ -3,6 +3,7 @@
 """A word as the model sees it."""
 
 cimport cython
+from libc.stdint cimport uint64_t
 from libcpp.vector cimport vector
 
 from ..common.bits cimport mix, prefetch
@@ -12,7 +13,12 @@ import re
 from collections.abc import Callable
 from functools import cache, lru_cache
 
+from spacy.attrs import LEMMA, NORM, ORTH, TAG
+
+from ..common.cache import Cache
 from ..common.database import in_bin
+from ..common.hashcache import HashCache
+from ..tagset import read_tag
 from .knowledge import COUNT, HABITS, KINDS, SPORT, bin_sections, stem
 
 # Turns features into their numbers, and leaves out those that have none.
@@ -53,6 +59,29 @@ cdef class FeatureNumbers:
             if number:
                 numbers.append(number)
         return numbers
+
+
+cdef class Words:
+    """Tokens that are alike share one `Word`."""
+
+    cdef object knowledge, known, tags
+
+    def __init__(self, knowledge):
+        self.knowledge, self.known = knowledge, HashCache()
+        self.tags = Cache(lambda tag: read_tag(tag) or "", 5_000)
+
+    def of_doc(self, doc, forms):
+        """Every token, given its form."""
+        hashes, strings = doc.to_array([ORTH, NORM, TAG, LEMMA]), doc.vocab.strings
+        cdef const uint64_t[:, :] rows = hashes
+
+        def new_word(Py_ssize_t at):
+            tag = self.tags[strings[rows[at, 2]]]
+            cdef Word word = Word(forms[at], tag, strings[rows[at, 3]], self.knowledge)
+            word.is_respelled = strings[word.form] != rows[at, 0]
+            return word
+
+        return self.known.by_hashes(hashes, new_word)
 
 
 @cython.final

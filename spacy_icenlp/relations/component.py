@@ -1,5 +1,6 @@
 """`icenlp_relations`: semantic relations in `doc._.relations`."""
 
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -53,6 +54,10 @@ class RelationExtractor(StoredPipe["RelationRules"]):
                 "Run the parser (icenlp_parser) first."
             )
         return self.engine.find(doc, forms)
+
+    def predict_batch(self, docs: Sequence[Doc]) -> Sequence[list[Pair]]:
+        with collection_paused():
+            return super().predict_batch(docs)
 
     def set_annotations(self, doc: Doc, predictions: list[Pair]) -> None:
         # A sourced component, or one in a worker process, was not made by the factory.

@@ -5,7 +5,9 @@ from spacy.tokens import Doc, Span
 class Marks:
     values: list[int]
     def __init__(self, doc: Doc) -> None: ...
-    def read_heads(self, links: Iterable[Span], labels: dict[int, int]) -> None: ...
+    def read_heads(
+        self, links: Iterable[Span], labels: dict[int, int], distances: dict[int, int]
+    ) -> None: ...
     def add(
         self,
         spans: Iterable[Span],

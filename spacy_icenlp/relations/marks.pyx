@@ -24,11 +24,10 @@ cdef class Marks:
         self.tokens = doc.to_array([IDX, LENGTH]).reshape(-1, 2)
         self.values, self.heads = [0] * len(doc), {}
 
-    def read_heads(self, links, dict labels):
+    def read_heads(self, links, dict labels, dict distances):
+        """`distances` keeps, by a link's `kb_id`, how far into its span its head is."""
         cdef Py_ssize_t start, end, head
         cdef uint64_t offset
-        # By a link's `kb_id`, how far into its span the head is. Few differ.
-        cdef dict distances = {}
         for link in links:
             if (label := link.label) in labels:
                 start, end = self.bounds(link)

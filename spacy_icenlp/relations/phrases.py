@@ -53,6 +53,8 @@ class ParseMarks:
             for marks in (_CHUNK_MARKS, _SEQUENCE_MARKS, _FUNCTION_MARKS)
         )
         self._edges = bits.get("opens", 0), bits.get("head", 0)
+        # Few links differ, so this stays small.
+        self._distances: dict[int, int] = {}
 
     def of(self, doc: Doc) -> list[int]:
         """The marks of each token."""
@@ -64,7 +66,7 @@ class ParseMarks:
 
     def _read(self, doc: Doc) -> list[int]:
         marks = Marks(doc)
-        marks.read_heads(doc.spans.get(LINKS_KEY, ()), self._chunks)
+        marks.read_heads(doc.spans.get(LINKS_KEY, ()), self._chunks, self._distances)
         marks.add(doc.spans.get(PHRASES_KEY, ()), self._sequences, self._chunks, *self._edges)
         if any(self._functions.values()):
             marks.add(doc.spans.get(FUNCTIONS_KEY, ()), self._functions, {}, 0, 0)
