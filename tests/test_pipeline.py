@@ -40,7 +40,8 @@ def test_the_first_example(nlp):
     assert len(list(doc.sents)) == 2
     assert [chunk.text for chunk in doc.noun_chunks][:3] == ["Gamla konan", "langa bók", "garðinum"]
     assert [span.id_ for span in doc.spans["functions"]][:2] == ["SUBJ>", "OBJ<"]
-    assert nlp.disabled == ["icenlp_agreement"]
+    extras = "agreement", "ner", "dependencies", "relations"
+    assert nlp.disabled == [f"icenlp_{name}" for name in extras]
 
 
 def test_package_metadata(nlp):

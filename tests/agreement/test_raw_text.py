@@ -36,8 +36,8 @@ def findings(doc):
         ("Ég hefur aldrei séð hana.", "SUBJECT_VERB person: Ég hefur > Ég hef"),
         ("Í gær kom gestirnir.", "SUBJECT_VERB number: kom gestirnir > komu gestirnir"),
         (
-            "Þetta eru hestar sem hleypur hratt.",
-            "SUBJECT_VERB number: hestar sem hleypur > hestar sem hlaupa",
+            "Ég þekki menn sem kemur oft.",
+            "SUBJECT_VERB number: menn sem kemur > menn sem koma",
         ),
         ("Bókin var lesinn í gær.", "COMPLEMENT gender: Bókin var lesinn > Bókin var lesin"),
         ("Já.\n\nHann kom frá\nhúsið.", "PP_CASE case: frá\nhúsið > frá\nhúsinu"),
