@@ -62,10 +62,10 @@ class _Processes(Workers):
         return _pool_is_whole()(future.result)
 
     def close(self) -> None:
-        workers = set(multiprocessing.active_children()) - self._others
-        self._pool.shutdown(wait=False, cancel_futures=True)
-        for worker in workers:
+        for worker in set(multiprocessing.active_children()) - self._others:
             worker.terminate()
+        # It must wait: a pool that is still closing as Python exits may print a traceback.
+        self._pool.shutdown(cancel_futures=True)
 
 
 @contextmanager

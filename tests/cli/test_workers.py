@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from spacy_icenlp.cli import workers
+from spacy_icenlp.cli.options import WorkerOptions
 
 
 @pytest.mark.parametrize(
@@ -19,6 +20,12 @@ def test_jobs_give_the_same_output_in_the_same_order(icenlp, save, long_text, mo
     alone = icenlp("annotate in --to jsonl")
     assert alone.out.count("\n") == 2501
     assert icenlp("annotate in --to jsonl --jobs 2") == alone
+
+
+def test_nothing_of_the_pool_is_left_for_python_to_close():
+    before = set(threading.enumerate())
+    workers.start_workers(WorkerOptions(jobs=2)).close()
+    assert set(threading.enumerate()) <= before
 
 
 class Fatal:
