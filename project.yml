@@ -98,11 +98,6 @@ assets:
         - data/normalised/normalised_ner_data/norm_menota_ihpc/train.txt
         - data/normalised/normalised_ner_data/dev/norm_dev.txt
     optional: true
-  - dest: assets/downloads/uner-pud-07ea055.zip
-    url: https://codeload.github.com/UniversalNER/UNER_English-PUD/zip/07ea0553144e3fcf3d6633efe2a075b725a0d262
-    parts:
-      uner-pud: [en_pud-ud-test.iob2]
-    optional: true
   - dest: assets/downloads/ntrex-8561f6a.zip
     url: https://codeload.github.com/MicrosoftTranslator/NTREX/zip/8561f6a622db9edad1217683e5c83daefd8bb2bf
     parts:
