@@ -80,7 +80,7 @@ class Normalizer(StoredPipe["Repairer | Speller | Restorer"]):
     def _changes(self, doc: Doc) -> Changes:
         engine = self.engine
         if isinstance(engine, Repairer):
-            return engine.changes(doc.to_array(ORTH).tolist(), doc.vocab.strings.__getitem__)
+            return engine.changes(doc)
         texts = [token.text for token in doc]
         forms = list(map(plain_word, texts))
         changes = []

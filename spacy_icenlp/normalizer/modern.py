@@ -1,8 +1,12 @@
 """The spelling `modern`: Unicode repair, joining of divided words, and the user's lexicon."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
+from typing import Any
 
-from ..common.cache import WORD_FORMS
+from spacy.attrs import ORTH
+from spacy.tokens import Doc
+
+from ..common.hashcache import HashCache
 from ..common.hyphenation import is_divided, plain_word
 from .pairs import keep_capitals
 
@@ -16,25 +20,24 @@ def repair_origin(text: str) -> str:
 
 
 class Repairer:
-    """Works from hashes, so that a word which needs no repair is read only once."""
+    """Works from hashes, so that a word is read only once."""
 
     def __init__(self, user_lexicon: Mapping[str, str]) -> None:
         self._user_lexicon = user_lexicon
-        self._intact: set[int] = set()
+        self._known: HashCache[tuple[str, str] | None] = HashCache()
 
-    def changes(self, hashes: Sequence[int], text_of: Callable[[int], str]) -> Changes:
-        if len(self._intact) >= WORD_FORMS:
-            self._intact.clear()
-        found = {}
-        for key in set(hashes) - self._intact:
-            text = text_of(key)
-            repaired = plain_word(text)
-            if self._user_lexicon and (modern := self._user_lexicon.get(repaired.lower())):
-                found[key] = keep_capitals(repaired, modern), "user"
-            elif repaired and repaired != text:
-                found[key] = repaired, repair_origin(text)
-            else:
-                self._intact.add(key)
-        if not found:
+    def changes(self, doc: Doc) -> Changes:
+        hashes: Any = doc.to_array(ORTH)
+        strings = doc.vocab.strings
+        found = self._known.by_hashes(
+            hashes[:, None], lambda at: self._repair(strings[hashes.item(at)])
+        )
+        if not any(found):
             return []
-        return [(index, *found[key]) for index, key in enumerate(hashes) if key in found]
+        return [(index, *change) for index, change in enumerate(found) if change]
+
+    def _repair(self, text: str) -> tuple[str, str] | None:
+        repaired = plain_word(text)
+        if self._user_lexicon and (modern := self._user_lexicon.get(repaired.lower())):
+            return keep_capitals(repaired, modern), "user"
+        return (repaired, repair_origin(text)) if repaired and repaired != text else None
