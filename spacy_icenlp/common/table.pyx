@@ -2,7 +2,7 @@
 # distutils: language = c++
 """A large table of texts that opens quickly: a row becomes a string only when asked for."""
 
-from cpython.unicode cimport PyUnicode_DecodeUTF8
+from cpython.unicode cimport PyUnicode_AsEncodedString, PyUnicode_DecodeUTF8
 from libc.stdint cimport uint32_t
 from libc.string cimport memchr, memcmp
 from libcpp.vector cimport vector
@@ -23,8 +23,10 @@ cdef class TextTable:
     """`data` is UTF-8: each key, a NUL, its value and a NUL."""
 
     cdef readonly bytes data
-    # One more than the offset of a key; 0 in an empty slot.
+    # In `offset_bits`, one more than the offset of a key; 0 in an empty slot. The other bits are
+    # those of the key's hash, so that a search seldom waits for the text of another key.
     cdef vector[uint32_t, Large[uint32_t]] slots
+    cdef uint32_t offset_bits
 
     def __cinit__(self, bytes data not None):
         cdef const char* text = data
@@ -44,14 +46,14 @@ cdef class TextTable:
             key = <const char*>memchr(value, 0, end - value) + 1
         while size < 2 * starts.size():
             size *= 2
-        self.data = data
+        self.data, self.offset_bits = data, (1u << <int>(<object>len(data)).bit_length()) - 1
         self.slots.resize(size)
         for row in range(starts.size()):
             prefetch(&self.slots[hashes[min(row + 16, starts.size() - 1)] & (size - 1)])
             slot = hashes[row] & (size - 1)
             while self.slots[slot]:
                 slot = (slot + 1) & (size - 1)
-            self.slots[slot] = starts[row]
+            self.slots[slot] = starts[row] | hashes[row] & ~self.offset_bits
 
     @staticmethod
     def from_items(items):
@@ -60,18 +62,23 @@ cdef class TextTable:
 
     def get(self, str key not None):
         """The value of a key; empty if there is none."""
-        cdef bytes encoded = key.encode("utf-8", "surrogatepass")
+        cdef bytes encoded = PyUnicode_AsEncodedString(key, "utf-8", "surrogatepass")
         cdef const char* wanted = encoded
         cdef const char* text = self.data
         cdef const char* end = text + len(self.data)
         cdef const char* found
         cdef Py_ssize_t length = len(encoded)
-        cdef size_t mask = self.slots.size() - 1, slot = bytes_hash(wanted, length) & mask
+        cdef uint32_t hashed = bytes_hash(wanted, length)
+        cdef size_t mask = self.slots.size() - 1, slot = hashed & mask
         if memchr(wanted, 0, length):
             return ""
         while self.slots[slot]:
-            found = text + self.slots[slot] - 1
-            if length < end - found and memcmp(found, wanted, length + 1) == 0:
+            found = text + (self.slots[slot] & self.offset_bits) - 1
+            if (
+                not (self.slots[slot] ^ hashed) & ~self.offset_bits
+                and length < end - found
+                and memcmp(found, wanted, length + 1) == 0
+            ):
                 found += length + 1
                 length = <const char*>memchr(found, 0, end - found) - found
                 return PyUnicode_DecodeUTF8(found, length, NULL)

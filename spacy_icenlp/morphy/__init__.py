@@ -22,8 +22,9 @@ def analyze(word: str) -> list[Analysis]:
 @cache
 def shipped_analyzer() -> Analyzer:
     from .analyzer import Analyzer
-    from .lexicon import FILE_NAME, RARE_FORMS_FILE, Lexicon
+    from .lexicon import FILE_NAME, RARE_FORMS_FILE, read_tables
 
     folder = PIPELINE_DIR / "icenlp_morphy"
-    lexicon = Lexicon.from_bytes((folder / FILE_NAME).read_bytes())
-    return Analyzer(lexicon, rare_forms=(folder / RARE_FORMS_FILE).read_bytes())
+    files = {name: (folder / name).read_bytes() for name in (FILE_NAME, RARE_FORMS_FILE)}
+    lexicon, rare_forms = read_tables(files)
+    return Analyzer(lexicon, rare_forms=rare_forms)

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 
 from ..common.cache import Cache
 from ..common.database import in_bin
-from ..common.packing import unpack
 from ..common.spelling import repair_unicode
 from ..common.table import TextTable
 from ..lattice import Word
@@ -14,7 +13,7 @@ from .bin import bin_readings
 from .guessers import Weights
 from .homographs import rank_lemmas
 from .implied import clitic_readings, implied_readings
-from .lexicon import EMPTY, PARADIGM_PARTS, RARE_FORMS_FILE, WORD_CLASSES, Lexicon
+from .lexicon import EMPTY, PARADIGM_PARTS, WORD_CLASSES, Lexicon
 from .profile import Analysis, Profile
 from .readings import Readings
 from .rows import Rows
@@ -55,14 +54,12 @@ class Analyzer:
         self,
         lexicon: Lexicon,
         user_words: Mapping[str, Sequence[tuple[str, str]]] | None = None,
-        rare_forms: bytes = b"",
+        rare_forms: TextTable = EMPTY,
     ) -> None:
         self.lexicon = lexicon
         self._user_words = user_words or {}
         self._user_spellings = set(map(str.lower, self._user_words))
-        self._rows = Rows(lexicon.profiles)
-        self._rare_forms = rare_forms
-        self._rare_rows: Rows | None = None
+        self._rows, self._rare_rows = Rows(lexicon.profiles), Rows(rare_forms)
         self._heads: Cache[str, Weights] = Cache(self._head, 5_000)
         self.profiles: Cache[str, Profile] = Cache(self.profile)
         self.words: Cache[str, Word] = Cache(lambda form: Word(self.profile(form)))
@@ -74,7 +71,7 @@ class Analyzer:
 
     def profile(self, form: str) -> Profile:
         """The profile of a clean, non-empty form. It does not depend on the place in a sentence."""
-        stored = self._rows.get(form) or self.rare_rows().get(form)
+        stored = self._rows.get(form) or self._rare_rows.get(form)
         if stored and not (self._user_words and self._is_users_to_change(stored)):
             return stored
         if len(form) > _LONGEST_WORD:
@@ -91,13 +88,6 @@ class Analyzer:
             readings.keep_person(person)
         readings.keep_speech_open()
         return readings.profile(word)
-
-    def rare_rows(self) -> Rows:
-        """Unpacked when first needed. It takes no lock, so that a process may fork meanwhile."""
-        if self._rare_rows is None:
-            data = self._rare_forms
-            self._rare_rows = Rows(TextTable(unpack(data, RARE_FORMS_FILE)) if data else EMPTY)
-        return self._rare_rows
 
     def _is_users_to_change(self, profile: Profile) -> bool:
         """The user's lexicon may have the word itself, or the last part of it."""

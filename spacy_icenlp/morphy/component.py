@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from operator import attrgetter
-from threading import Thread
 from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
@@ -51,18 +50,15 @@ class Morphy(StoredPipe["Analyzer"]):
 
     def build(self) -> Analyzer:
         from .analyzer import Analyzer
-        from .lexicon import FILE_NAME, RARE_FORMS_FILE, Lexicon
+        from .lexicon import read_tables
 
         user_words = None
         if source := self.user_source("lexicon"):
             from .user import read_lexicon
 
             user_words = read_lexicon(source)
-        lexicon = Lexicon.from_bytes(self.files[FILE_NAME])
-        analyzer = Analyzer(lexicon, user_words, self.files.get(RARE_FORMS_FILE, b""))
-        # Unpacking needs no GIL, so it can go on while the later stages compile their rules.
-        Thread(target=analyzer.rare_rows).start()
-        return analyzer
+        lexicon, rare_forms = read_tables(self.files)
+        return Analyzer(lexicon, user_words, rare_forms)
 
     def analyze(self, word: str) -> list[Analysis]:
         """The analyses of one word, likeliest first."""

@@ -1,5 +1,7 @@
 """What training counted: word forms, lemmas, tags and endings."""
 
+from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, Self
@@ -123,3 +125,14 @@ class Lexicon:
         tags, *tables = unpack(data, FILE_NAME)
         forms, endings, lemmas, *usage, profiles = map(TextTable, tables)
         return cls(forms, endings, lemmas, tags, Usage(*usage), profiles)
+
+
+def read_tables(files: Mapping[str, bytes]) -> tuple[Lexicon, TextTable]:
+    """The lexicon and the rare forms. Unpacking needs no GIL, so they are read side by side."""
+    with ThreadPoolExecutor(1) as pool:
+        rare_forms = pool.submit(_read_rare_forms, files.get(RARE_FORMS_FILE))
+        return Lexicon.from_bytes(files[FILE_NAME]), rare_forms.result()
+
+
+def _read_rare_forms(data: bytes | None) -> TextTable:
+    return TextTable(unpack(data, RARE_FORMS_FILE)) if data else EMPTY

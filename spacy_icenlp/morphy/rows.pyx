@@ -14,7 +14,6 @@ from math import log2
 from os.path import commonprefix
 from sys import intern
 
-from ..common.cache import Cache
 from ..common.table import TextTable
 from .profile import Profile
 
@@ -25,6 +24,8 @@ cdef extern from "Python.h":
 cdef int STEPS_PER_HALVING = 4, ZERO = ord("0"), SMALLEST = ord("~")
 # Makes a named tuple without a call to Python.
 cdef object new_tuple = getattr(tuple, "__new__")
+cdef double WEIGHTS[128]
+WEIGHTS[:] = [pow(0.5, steps / <double>STEPS_PER_HALVING) for steps in range(128)]
 
 
 def write_rows(profiles):
@@ -65,36 +66,52 @@ cdef str read_change(str form, str change):
 
 cdef tuple read_shares(str text):
     cdef Py_UCS4 step
-    cdef double weight, total = 0
-    weights = [pow(0.5, (<int>step - ZERO) / <double>STEPS_PER_HALVING) for step in text]
-    for weight in weights:
-        total += weight
-    return tuple([weight / total for weight in weights])
+    cdef double total = 0
+    for step in text:
+        total += weight_of(step)
+    return tuple([weight_of(step) / total for step in text])
+
+
+cdef inline double weight_of(int step) noexcept:
+    return WEIGHTS[min(max(step - ZERO, 0), SMALLEST - ZERO)]
 
 
 cdef class Rows:
-    cdef object table, patterns, analyses
+    cdef object table
+    # Both are filled as they are needed, and can hold no more than the table has.
+    cdef dict patterns
+    cdef list analyses
 
     def __init__(self, table):
-        self.table = table
-        self.patterns, self.analyses = Cache(self.read_pattern), Cache(self.read_analysis)
+        self.table, self.patterns, self.analyses = table, {}, []
 
-    def read_pattern(self, str number):
+    cdef tuple pattern(self, str number):
         """The tags, the places of their lemmas, and their origins; and the homographs."""
-        tags, places, origins, homographs = [], [], [], []
-        for code in self.table.get("\t" + number):
-            tag, place, origin = analysis = self.analyses[code]
-            if tag in tags or len(tags) == MAX_TAGS:
+        if (known := self.patterns.get(number)) is not None:
+            return known
+        cdef list tags = [], places = [], origins = [], homographs = []
+        cdef Py_UCS4 code
+        for code in <str>self.table.get("\t" + number):
+            tag, place, origin = analysis = self.analysis(code)
+            if has_interned(tags, tag) or len(tags) == MAX_TAGS:
                 homographs.append(analysis)
             else:
                 tags.append(tag)
                 places.append(place)
                 origins.append(origin)
-        return tuple(tags), bytes(places), tuple(origins), tuple(homographs)
+        known = self.patterns[number] = untracked(
+            (untracked(tuple(tags)), bytes(places), untracked(tuple(origins)), tuple(homographs))
+        )
+        return known
 
-    def read_analysis(self, str code):
-        tag, place, origin = self.table.get("\n" + code).split(" ")
-        return intern(tag), int(place), intern(origin)
+    cdef tuple analysis(self, Py_UCS4 code):
+        cdef Py_ssize_t number = code
+        while len(self.analyses) <= number:
+            self.analyses.append(None)
+        if self.analyses[number] is None:
+            tag, place, origin = self.table.get("\n" + code).split(" ")
+            self.analyses[number] = intern(tag), int(place), intern(origin)
+        return self.analyses[number]
 
     def get(self, str form):
         """The form's profile, or None."""
@@ -106,17 +123,27 @@ cdef class Rows:
         cdef list fields = row.split("\t")
         if not row[0].isdigit():
             return read_format_1(form, *fields)
-        tags, places, origins, homographs = <tuple>self.patterns[fields[0]]
+        tags, places, origins, homographs = self.pattern(fields[0])
         cdef list lemmas = [read_change(form, change) for change in fields[3:]]
         if homographs:
             homographs = tuple([(tag, lemmas[at], origin) for tag, at, origin in homographs])
-        by_tag = tuple([lemmas[place] for place in places])
-        cells = form, tags, read_shares(fields[1]), by_tag, origins, homographs, int(fields[2])
-        profile = new_tuple(Profile, cells)
-        # It can be in no cycle. Python finds that out only of plain tuples, and would spend a
-        # collection of the whole heap on the thousands that a text brings.
-        PyObject_GC_UnTrack(<void*>profile)
-        return profile
+        shares = untracked(read_shares(fields[1]))
+        by_tag = untracked(tuple([lemmas[place] for place in places]))
+        cells = form, tags, shares, by_tag, origins, homographs, int(fields[2])
+        return untracked(new_tuple(Profile, cells))
+
+
+cdef inline bint has_interned(list texts, text) noexcept:
+    for other in texts:
+        if other is text:
+            return True
+    return False
+
+
+cdef inline untracked(row):
+    """For a tuple that can be in no cycle. A text brings thousands for the collector to visit."""
+    PyObject_GC_UnTrack(<void*>row)
+    return row
 
 
 def read_format_1(form, tags, shares, lemmas, origins, homographs, frequency):

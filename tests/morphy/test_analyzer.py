@@ -4,7 +4,6 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from spacy_icenlp.common.packing import pack
 from spacy_icenlp.morphy import Analysis, analyze
 from spacy_icenlp.morphy.analyzer import Analyzer
 from spacy_icenlp.morphy.inflection import inflection_guesses
@@ -119,6 +118,6 @@ def test_any_word_gets_known_tags(word):
 
 
 def test_a_users_word_changes_a_compound_whose_profile_is_stored(small):
-    rare = pack(write_rows([small.profile("húsglorpa")]).data)
+    rare = write_rows([small.profile("húsglorpa")])
     own = Analyzer(small.lexicon, {"glorpa": [("nkee", "glorpi")]}, rare)
     assert own.analyze("húsglorpa")[0] == ("nkee", "húsglorpi", "compound")

@@ -10,7 +10,7 @@ apart. Weights are integers, so that training gives the same model on every mach
 cimport cython
 from libc.stdint cimport uint64_t
 
-from ...common.bits cimport mix, pop_lowest
+from ...common.bits cimport mix, pop_lowest, prefetch
 from ...common.numbers cimport Slot, clear, find
 
 from array import array
@@ -183,6 +183,7 @@ cdef class Weights:
         self.entries.reserve(entry_count)
         first = 0
         for number in range(keys.shape[0]):
+            prefetch(&self.rows[keys[min(number + 16, keys.shape[0] - 1)] & (slot_count - 1)])
             row, grouping = self.claim(keys[number]), &groupings[numbers[slots[number]]]
             if is_dense(grouping, sizes[number]):
                 row[0] = Row(row.key, self.dense.size(), numbers[slots[number]], 0)
