@@ -10,7 +10,7 @@ from spacy.scorer import get_ner_prf
 from spacy.tokens import Doc, Span
 
 from ..common.pipe import StoredPipe, collection_paused
-from ..common.words import set_columns, word_forms
+from ..common.words import sentence_indexes, set_columns, word_forms
 from ..parser.component import require_tags
 from .matches import LABELS, LABELS_FILE, Match, claim
 
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from .model import NameModel
     from .rules import EntityRules
     from .text import Reading
+    from .words import Words
 
 # spaCy's values of ENT_IOB.
 _UNSET, _INSIDE, _OUTSIDE, _BEGINS = range(4)
@@ -29,6 +30,7 @@ class Engine(NamedTuple):
     gazetteer: "Gazetteer"
     rules: "EntityRules"
     names: "NameModel"
+    words: "Words"
 
 
 def get_base(span: Span) -> str:
@@ -54,32 +56,41 @@ class EntityRecognizer(StoredPipe[Engine]):
         from .gazetteer import Gazetteer
         from .model import NameModel
         from .rules import EntityRules
+        from .words import Words
 
         with collection_paused():
             rules = EntityRules(self.user_source("rules"), self.user_source("extra_rules"))
-        return Engine(Gazetteer(self.user_source("gazetteer")), rules, NameModel(self.files))
+        gazetteer, names = Gazetteer(self.user_source("gazetteer")), NameModel(self.files)
+        return Engine(gazetteer, rules, names, Words(names.knowledge, rules.word))
 
     def predict(self, doc: Doc) -> list[Match]:
         """New entities. Those already set outrank the gazetteer's, then the rules', then ours."""
-        certain, reading = self.read(doc)
-        return certain + self.engine.names.find(reading)
+        return self.predict_batch([doc])[0]
 
     def predict_batch(self, docs: Sequence[Doc]) -> Sequence[list[Match]]:
         with collection_paused():
-            return super().predict_batch(docs)
+            # A step at a time for all, so that its tables stay in the processor's cache.
+            return [
+                certain + self.engine.names.find(reading)
+                for certain, reading in list(map(self.read, docs))
+            ]
 
     def read(self, doc: Doc) -> tuple[list[Match], "Reading"]:
         """The entities of the gazetteer and the rules, and what they leave to the model."""
+        from .text import lay_out
+
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
         given = [Match(ent.start, ent.end, ent.label_) for ent in doc.ents]
         taken = bytearray(len(doc))
         claim(given, taken)
         listed = self.engine.gazetteer.find(doc, forms)
-        ruled = self.engine.rules.find(doc, forms)
+        words, for_rules = self.engine.words.of_doc(doc, forms)
+        sentences = list(sentence_indexes(doc, forms))
+        ruled = self.engine.rules.match(for_rules, sentences)
         certain = claim([*listed, *(match for match in ruled if match.label.isupper())], taken)
         clues = [match for match in ruled if not match.label.isupper()]
-        return certain, self.engine.names.reader.read(doc, forms, given + certain, clues)
+        return certain, lay_out(words, sentences, self.engine.words.empty, given + certain, clues)
 
     def set_annotations(self, doc: Doc, predictions: list[Match]) -> None:
         # A sourced component, or one in a worker process, was not made by the factory.

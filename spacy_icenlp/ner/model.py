@@ -1,6 +1,6 @@
 """The learned part: a linear model scores each candidate span, and the best set of them wins."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import NamedTuple, Self
 
 import numpy
@@ -12,8 +12,8 @@ from .candidates import ROLES, Text, find_candidates
 from .knowledge import Knowledge
 from .matches import LABELS_FILE, Match
 from .mentions import settle
-from .scores import best_labels
-from .text import Reader, Reading
+from .scores import best_labels, best_spans
+from .text import Reading
 from .words import FeatureNumbers
 
 FILE = "weights.bin"
@@ -49,7 +49,6 @@ class NameModel:
     def __init__(self, files: Mapping[str, bytes]) -> None:
         self.knowledge = Knowledge.from_bytes(files[knowledge.FILE])
         weights = Weights.from_files(files)
-        self.reader = Reader(self.knowledge)
         self.labels = weights.labels
         self._numberings = (
             FeatureNumbers(weights.word_features),
@@ -69,21 +68,3 @@ class NameModel:
             Match(*found.spans[index], self.labels[best[index]])
             for index in best_spans(found.spans, scores)
         ]
-
-
-def best_spans(spans: Sequence[tuple[int, int]], scores: Sequence[float]) -> list[int]:
-    """The indexes of the spans that do not overlap and have the highest sum of scores."""
-    good = sorted((spans[index][1], index) for index, score in enumerate(scores) if score > 0)
-    # Ever better choices, each as its end, its sum, its last span and the choice before that.
-    choices = [(0, 0.0, -1, 0)]
-    for end, index in good:
-        before = len(choices) - 1
-        while choices[before][0] > spans[index][0]:
-            before -= 1
-        if (total := choices[before][1] + scores[index]) > choices[-1][1]:
-            choices.append((end, total, index, before))
-    chosen, at = [], len(choices) - 1
-    while at:
-        *_, index, at = choices[at]
-        chosen.append(index)
-    return chosen[::-1]

@@ -1,6 +1,6 @@
 # cython: language_level=3
 # distutils: language = c++
-"""Adds up the weights of each candidate. They are whole numbers, so every machine agrees."""
+"""Scores the candidates and picks the best. Weights are whole numbers, so all machines agree."""
 
 from libc.stdint cimport int8_t
 from libcpp.vector cimport vector
@@ -36,3 +36,22 @@ cdef int add_rows(int* sums, const int8_t[:, ::1] table, rows) except -1:
         for column in range(width):
             sums[column] += weights[column]
     return 0
+
+
+def best_spans(spans, scores):
+    """The indexes of the spans that do not overlap and have the highest sum of scores."""
+    cdef Py_ssize_t before
+    good = sorted([(spans[index][1], index) for index, score in enumerate(scores) if score > 0])
+    # Ever better choices, each as its end, its sum, its last span and the choice before that.
+    choices = [(0, 0.0, -1, 0)]
+    for end, index in good:
+        before = len(choices) - 1
+        while choices[before][0] > spans[index][0]:
+            before -= 1
+        if (total := choices[before][1] + scores[index]) > choices[-1][1]:
+            choices.append((end, total, index, before))
+    chosen, at = [], len(choices) - 1
+    while at:
+        *_, index, at = choices[at]
+        chosen.append(index)
+    return chosen[::-1]

@@ -4,13 +4,9 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from spacy.tokens import Doc
-
-from ..common.words import sentence_indexes
 from .candidates import MARGIN, Text
-from .knowledge import Knowledge
 from .matches import Match
-from .words import Word, Words
+from .words import Word
 
 
 class Reading(NamedTuple):
@@ -36,22 +32,22 @@ def _in_text(matches: Iterable[Match], tokens: list[int]) -> list[Match]:
     return placed
 
 
-class Reader:
-    def __init__(self, knowledge: Knowledge) -> None:
-        self._words = Words(knowledge)
-        self._margin = [Word("", "", "", knowledge)] * MARGIN
-
-    def read(
-        self, doc: Doc, forms: Sequence[str], entities: Iterable[Match], clues: Iterable[Match]
-    ) -> Reading:
-        of_tokens = self._words.of_doc(doc, forms)
-        words, tokens, taken = [*self._margin], [-1] * MARGIN, bytearray(b"\1" * MARGIN)
-        for indexes in sentence_indexes(doc, forms):
-            words += [of_tokens[index] for index in indexes]
-            words += self._margin
-            tokens += indexes + indexes[-1:] * MARGIN
-            taken += bytes(len(indexes)) + b"\1" * MARGIN
-        placed = _in_text(entities, tokens)
-        for start, end, _ in placed:
-            taken[start:end] = b"\1" * (end - start)
-        return Reading(Text(words, taken, _in_text(clues, tokens)), placed, tokens)
+def lay_out(
+    of_tokens: Sequence[Word],
+    sentences: Iterable[list[int]],
+    empty: Word,
+    entities: Iterable[Match],
+    clues: Iterable[Match],
+) -> Reading:
+    """`empty` is the word that stands between sentences."""
+    margin = [empty] * MARGIN
+    words, tokens, taken = [*margin], [-1] * MARGIN, bytearray(b"\1" * MARGIN)
+    for indexes in sentences:
+        words += [of_tokens[index] for index in indexes]
+        words += margin
+        tokens += indexes + indexes[-1:] * MARGIN
+        taken += bytes(len(indexes)) + b"\1" * MARGIN
+    placed = _in_text(entities, tokens)
+    for start, end, _ in placed:
+        taken[start:end] = b"\1" * (end - start)
+    return Reading(Text(words, taken, _in_text(clues, tokens)), placed, tokens)

@@ -2,6 +2,7 @@ from collections.abc import Callable, Sequence
 
 from spacy.tokens import Doc
 
+from ..parser.engine import Word as RuleWord
 from .knowledge import Knowledge
 
 Numbering = Callable[[list[str]], list[int]]
@@ -12,8 +13,11 @@ class FeatureNumbers:
     def __call__(self, features: list[str]) -> list[int]: ...
 
 class Words:
-    def __init__(self, knowledge: Knowledge) -> None: ...
-    def of_doc(self, doc: Doc, forms: Sequence[str]) -> list[Word]: ...
+    empty: Word
+    def __init__(
+        self, knowledge: Knowledge, for_rules: Callable[[str, str, str], RuleWord]
+    ) -> None: ...
+    def of_doc(self, doc: Doc, forms: Sequence[str]) -> tuple[list[Word], list[RuleWord]]: ...
 
 class Word:
     form: str

@@ -11,7 +11,7 @@ from ..common.numbers cimport Slot, clear, find
 
 import re
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import cache
 
 from spacy.attrs import LEMMA, NORM, ORTH, TAG
 
@@ -35,8 +35,18 @@ _JOINERS = frozenset(
 )
 # A site goes by its bare domain, as mbl.is does.
 _SITE = re.compile(r"[\w-]+\.\w+")
-_SIDES = tuple(f"{side}:{kind}" for side in ("precedes", "follows") for kind in KINDS)
-_ENDINGS = tuple(f"ending:{kind}" for kind in KINDS)
+# A name comes with several tags, and BÍN is slow.
+_is_common, _sections = Cache(in_bin), Cache(lambda name: tuple(bin_sections(name)))
+
+
+def _step_tables(names):
+    """For each name, the features of each digit."""
+    return [[[f"{name}>{step}" for step in range(digit)] for digit in range(10)] for name in names]
+
+
+_KINDS, _HABITS = _step_tables(KINDS), _step_tables(HABITS)
+_SIDES = _step_tables(f"{side}:{kind}" for side in ("precedes", "follows") for kind in KINDS)
+_ENDINGS = _step_tables(f"ending:{kind}" for kind in KINDS)
 
 
 cdef class FeatureNumbers:
@@ -62,26 +72,36 @@ cdef class FeatureNumbers:
 
 
 cdef class Words:
-    """Tokens that are alike share one `Word`."""
+    """Tokens that are alike share one `Word`, which also keeps what `for_rules` makes of them."""
 
-    cdef object knowledge, known, tags
+    cdef object knowledge, for_rules, known
+    # By its hash, a tag and the inner tag for it.
+    cdef dict tags
+    # What stands between sentences.
+    cdef readonly Word empty
 
-    def __init__(self, knowledge):
-        self.knowledge, self.known = knowledge, HashCache()
-        self.tags = Cache(lambda tag: read_tag(tag) or "", 5_000)
+    def __init__(self, knowledge, for_rules):
+        self.knowledge, self.for_rules, self.known = knowledge, for_rules, HashCache()
+        self.tags = {}
+        self.empty = Word("", "", "", knowledge)
 
     def of_doc(self, doc, forms):
-        """Every token, given its form."""
+        """Every token, given its form: as the model reads it, and as the rules do."""
         hashes, strings = doc.to_array([ORTH, NORM, TAG, LEMMA]), doc.vocab.strings
         cdef const uint64_t[:, :] rows = hashes
 
         def new_word(Py_ssize_t at):
-            tag = self.tags[strings[rows[at, 2]]]
-            cdef Word word = Word(forms[at], tag, strings[rows[at, 3]], self.knowledge)
-            word.is_respelled = strings[word.form] != rows[at, 0]
+            if (tags := self.tags.get(rows[at, 2])) is None:
+                tag = strings[rows[at, 2]]
+                tags = self.tags[rows[at, 2]] = tag, read_tag(tag) or ""
+            form, (tag, inner_tag), lemma = forms[at], <tuple>tags, strings[rows[at, 3]]
+            cdef Word word = Word(form, inner_tag, lemma, self.knowledge)
+            word.for_rules = self.for_rules(form, tag, lemma)
+            word.is_respelled = strings[form] != rows[at, 0]
             return word
 
-        return self.known.by_hashes(hashes, new_word)
+        cdef list words = self.known.by_hashes(hashes, new_word)
+        return words, [(<Word>each).for_rules for each in words]
 
 
 @cython.final
@@ -122,15 +142,16 @@ cdef class Word:
 
     cdef str add_name_features(self, list found, knowledge, str shape):
         """Returns the kind of name that the word most likely is."""
-        name = knowledge.spelling(self.form)
-        if not knowledge.usage(name) and knowledge.usage(self.lemma):
+        cdef str name = knowledge.spelling(self.form)
+        cdef str digits = knowledge.usage(name)
+        if not digits and (digits := knowledge.usage(self.lemma)):
             name = self.lemma
         found += [
             f"end={self.lower[-2:]}",
             f"end={self.lower[-4:]}",
             f"size={len(name) // 2}",
-            f"common={in_bin(self.lower)} {shape}",
-            *[f"bin={section}" for section in bin_sections(name) or ["none"]],
+            f"common={_is_common[self.lower]} {shape}",
+            *[f"bin={section}" for section in _sections[name] or ["none"]],
             *[f"listed={kind}" for kind in knowledge.listed(name).split()],
         ]
         if "-" in name[1:-1]:
@@ -140,8 +161,7 @@ cdef class Word:
                 f"hyphen={last.islower()} after {_likeliest(knowledge.usage(first))}",
                 f"hyphen before {_likeliest(knowledge.usage(last))}",
             )
-        digits = knowledge.usage(name)
-        found += _steps(KINDS, digits[:COUNT]) + _steps(HABITS, digits[COUNT:]) or ["unseen"]
+        found += _steps(_KINDS, digits[:COUNT]) + _steps(_HABITS, digits[COUNT:]) or ["unseen"]
         if not digits or digits[COUNT] < "2":
             found += _steps(_ENDINGS, knowledge.ending(name))
         return _likeliest(digits).upper() or UNSEEN
@@ -155,15 +175,16 @@ cdef str _likeliest(str digits):
     return KINDS[digits.index(max(digits[: len(KINDS)]))] if digits else ""
 
 
-@lru_cache(4096)
-def _steps(names, digits):
+cdef list _steps(list tables, str digits):
     """A feature for each step that a digit has reached, so that near values share their weights."""
-    return tuple([step for pair in zip(names, digits) for step in _steps_of(*pair)])
-
-
-@cache
-def _steps_of(name, digit):
-    return [f"{name}>{step}" for step in range(int(digit))]
+    cdef Py_ssize_t at
+    cdef Py_UCS4 digit
+    found = []
+    for at in range(min(len(tables), len(digits))):
+        digit = digits[at]
+        if digit != "0":
+            found += <list>(<list>tables[at])[<int>digit - ord("0")]
+    return found
 
 
 @cache

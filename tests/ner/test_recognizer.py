@@ -6,7 +6,7 @@ from spacy.tokens import Doc, DocBin, Span
 from spacy.training import Example
 
 from spacy_icenlp.ner.matches import LABELS
-from spacy_icenlp.ner.model import best_spans
+from spacy_icenlp.ner.scores import best_spans
 
 TEXT = "Sigrún Pálsdóttir flutti frá Akureyri til Noregs."
 NAMES = [("Sigrún Pálsdóttir", "PERSON"), ("Akureyri", "LOC"), ("Noregs", "LOC")]

@@ -1,6 +1,6 @@
 """The entity rules, which run on the parser's cascade."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from spacy.tokens import Doc
@@ -8,7 +8,7 @@ from spacy.tokens import Doc
 from ...common.textfile import Source, read_source
 from ...common.words import sentence_indexes
 from ...parser.component import prepared_words
-from ...parser.engine import Parser
+from ...parser.engine import Parser, Word
 from ...parser.labels import PHRASES_KEY
 from ...patterns.lists import shared_lists
 from ...patterns.rulebook import place_rules, read_rules
@@ -33,14 +33,18 @@ class EntityRules:
     def __init__(self, rules: Source | None = None, extra_rules: Source | None = None) -> None:
         self.rules = read_entity_rules(rules, extra_rules)
         self._parser = Parser(self.rules, {})
+        self.word = self._parser.word
         # A hidden group has no label here.
         self._labels = [name * (group == PHRASES_KEY) for name, _, group in self._parser.labels]
         self.labels = tuple(sorted(set(filter(None, self._labels))))
 
     def find(self, doc: Doc, forms: Sequence[str]) -> list[Match]:
         """Entities, whose labels are all capitals, and clues. In order, outer before inner."""
-        words = prepared_words(self._parser, doc, forms)
-        found, labels = self._parser.parse(words, sentence_indexes(doc, forms)), self._labels
+        return self.match(prepared_words(self._parser, doc, forms), sentence_indexes(doc, forms))
+
+    def match(self, words: list[Word], sentences: Iterable[list[int]]) -> list[Match]:
+        """The same, for words that `word` has prepared."""
+        found, labels = self._parser.parse(words, sentences), self._labels
         return [
             Match(found[at + 1], found[at + 2], labels[found[at]])
             for at in range(0, len(found), 5)
