@@ -2,6 +2,7 @@
 # distutils: language = c++
 """A bounded cache that answers for all the tokens of a Doc in one call."""
 
+from cpython.list cimport PyList_GET_ITEM
 from libc.stdint cimport uint64_t
 from libcpp.vector cimport vector
 
@@ -45,10 +46,14 @@ cdef class HashCache:
         """A value for each row of `Doc.to_array`. String hashes hold in every vocabulary."""
         cdef Py_ssize_t row, column, number
         cdef vector[uint64_t] keys = vector[uint64_t](rows.shape[0], 1)
+        # Most of the time would go on waiting for memory: first for the slots, then the values.
         for row in range(rows.shape[0]):
             for column in range(rows.shape[1]):
                 keys[row] = mix(keys[row], rows[row, column])
             prefetch(&self.slots[mix(0, keys[row]) & (self.slots.size() - 1)])
+        for row in range(rows.shape[0]):
+            if number := find(self.slots, keys[row]).value:
+                prefetch(PyList_GET_ITEM(self.values, number - 1))
         found = []
         for row in range(rows.shape[0]):
             number = find(self.slots, keys[row]).value

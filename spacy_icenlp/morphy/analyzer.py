@@ -43,6 +43,7 @@ _NEW_COMPOUND = 0.5
 # A shorter word splits or inflects by chance too often to be trusted alone.
 _TRUSTED_LENGTH = 9
 _LONGEST_ACRONYM = 5
+_ICELANDIC_LETTERS = frozenset("aábdðeéfghiíjklmnoóprstuúvxyýþæö-")
 # A normalised form may be a verb and its attached subject, as "mælti eg" for "mæltak".
 _SUBJECT_PERSONS = {"eg": "p1", "ég": "p1", "þú": "p2"}
 
@@ -298,4 +299,4 @@ def _capitalise_like(word: str, lemma: str) -> str:
 
 
 def _looks_foreign(word: str) -> bool:
-    return not set(word.lower()) <= set("aábdðeéfghiíjklmnoóprstuúvxyýþæö-")
+    return not _ICELANDIC_LETTERS.issuperset(word.lower())
