@@ -44,6 +44,11 @@ def _database() -> BinCompressed:
     return BinCompressed()
 
 
+def open_bin() -> None:
+    """Now, and not at the first look-up."""
+    _database()
+
+
 def in_bin(form: str) -> bool:
     # The look-up is in C, where a zero would end the word.
     return "\0" not in form and _database().contains(form)

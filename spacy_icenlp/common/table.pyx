@@ -11,7 +11,7 @@ from .bits cimport prefetch
 from .memory cimport Large
 
 
-cdef inline uint32_t bytes_hash(const char* start, Py_ssize_t length) noexcept:
+cdef inline uint32_t bytes_hash(const char* start, Py_ssize_t length) noexcept nogil:
     cdef uint32_t value = 2166136261u
     cdef Py_ssize_t index
     for index in range(length):
@@ -30,13 +30,18 @@ cdef class TextTable:
 
     def __cinit__(self, bytes data not None):
         cdef const char* text = data
-        cdef const char* end = text + len(data)
+        cdef size_t length = len(data)
+        if data[-1:] not in (b"", b"\0") or length >= 1u << 31:
+            raise ValueError("a table is cut short")
+        self.data, self.offset_bits = data, (1u << <int>(<object>length).bit_length()) - 1
+        with nogil:
+            self.fill_slots(text, text + length)
+
+    cdef int fill_slots(self, const char* text, const char* end) except -1 nogil:
         cdef const char* key = text
         cdef const char* value
         cdef size_t row, slot, size = 8
         cdef vector[uint32_t] starts, hashes
-        if data[-1:] not in (b"", b"\0") or len(data) >= 1 << 31:
-            raise ValueError("a table is cut short")
         while key < end:
             value = <const char*>memchr(key, 0, end - key) + 1
             if value == end:
@@ -46,7 +51,6 @@ cdef class TextTable:
             key = <const char*>memchr(value, 0, end - value) + 1
         while size < 2 * starts.size():
             size *= 2
-        self.data, self.offset_bits = data, (1u << <int>(<object>len(data)).bit_length()) - 1
         self.slots.resize(size)
         for row in range(starts.size()):
             prefetch(&self.slots[hashes[min(row + 16, starts.size() - 1)] & (size - 1)])
@@ -54,6 +58,7 @@ cdef class TextTable:
             while self.slots[slot]:
                 slot = (slot + 1) & (size - 1)
             self.slots[slot] = starts[row] | hashes[row] & ~self.offset_bits
+        return 0
 
     @staticmethod
     def from_items(items):

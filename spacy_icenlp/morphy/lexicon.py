@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, Self
 
+from ..common.database import open_bin
 from ..common.packing import pack, unpack
 from ..common.table import TextTable
 from ..tagset import TAGS, features
@@ -131,7 +132,9 @@ def read_tables(files: Mapping[str, bytes]) -> tuple[Lexicon, TextTable]:
     """The lexicon and the rare forms. Unpacking needs no GIL, so they are read side by side."""
     with ThreadPoolExecutor(1) as pool:
         rare_forms = pool.submit(_read_rare_forms, files.get(RARE_FORMS_FILE))
-        return Lexicon.from_bytes(files[FILE_NAME]), rare_forms.result()
+        lexicon = Lexicon.from_bytes(files[FILE_NAME])
+        open_bin()  # The rare forms take longer, and nearly any text needs it.
+        return lexicon, rare_forms.result()
 
 
 def _read_rare_forms(data: bytes | None) -> TextTable:

@@ -9,7 +9,7 @@ from ..common.packing import unpack
 from ..common.textfile import Source
 from ..lattice import Lattice, Word
 from .hmm import TrigramModel
-from .perceptron.model import Model, Perceptron
+from .perceptron.model import Model, Perceptron, arrange
 from .rules import RuleTagger
 from .rules.stored import stored_sources
 from .vote import Vote
@@ -58,10 +58,11 @@ class Disambiguator:
         return RuleTagger(files[GOVERNMENT_FILE], *self._user_rules, stored_sources(files))
 
     def _hybrid(self) -> list[Scorer]:
-        # Unpacking needs no GIL, so it can go on while the rules are compiled.
+        # Unpacking and arranging need no GIL, so they can go on while the rules are compiled.
         with ThreadPoolExecutor(1) as pool:
             model = pool.submit(self._model, "hybrid")
-            return [self.rules, Perceptron(model.result(), self.rules)]
+            arranged = pool.submit(lambda: arrange(model.result(), with_rules=True))
+            return [self.rules, Perceptron(model.result(), self.rules, arranged.result())]
 
     def _model(self, method: str) -> Model:
         return Model.from_bytes(self._files[MODEL_FILES[method]], MODEL_FILES[method])

@@ -38,23 +38,33 @@ class Model(NamedTuple):
         return cls(*unpack(data, name))
 
 
+def arrange(model: Model, with_rules: bool) -> tuple[Layout, Weights]:
+    """The slow part of opening a model. Most of it needs no GIL."""
+    layout = Layout(Source("features", model.features), with_rules, model.part_names)
+    try:
+        return layout, Weights.from_rows(
+            layout,
+            numpy.frombuffer(model.keys, "<u4"),
+            numpy.frombuffer(model.sizes, "<u2"),
+            numpy.frombuffer(model.parts, "<u2"),
+            numpy.frombuffer(model.values, "<i2"),
+        )
+    except ValueError as error:
+        raise InputError("the tagger's model", None, str(error)) from None
+
+
 class Perceptron:
     """With `rules` it is the hybrid, which reads their verdicts off the lattice."""
 
-    def __init__(self, model: Model, rules: RuleTagger | None = None) -> None:
-        layout = Layout(Source("features", model.features), rules is not None, model.part_names)
+    def __init__(
+        self,
+        model: Model,
+        rules: RuleTagger | None = None,
+        arranged: tuple[Layout, Weights] | None = None,
+    ) -> None:
+        layout, self._weights = arranged or arrange(model, rules is not None)
         self._templates = Templates(layout, model.modernity, rules)
         self._search = layout.width, model.slack, layout.merge_places, model.temperature
-        try:
-            self._weights = Weights.from_rows(
-                layout,
-                numpy.frombuffer(model.keys, "<u4"),
-                numpy.frombuffer(model.sizes, "<u2"),
-                numpy.frombuffer(model.parts, "<u2"),
-                numpy.frombuffer(model.values, "<i2"),
-            )
-        except ValueError as error:
-            raise InputError("the tagger's model", None, str(error)) from None
 
     def score(self, lattice: Lattice) -> None:
         Scorer(self._templates, self._weights, *self._search).decode(lattice)

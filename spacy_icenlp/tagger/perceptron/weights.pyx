@@ -182,19 +182,21 @@ cdef class Weights:
         self.dense.reserve(cell_count)
         self.entries.reserve(entry_count)
         first = 0
-        for number in range(keys.shape[0]):
-            prefetch(&self.rows[keys[min(number + 16, keys.shape[0] - 1)] & (slot_count - 1)])
-            row, grouping = self.claim(keys[number]), &groupings[numbers[slots[number]]]
-            if is_dense(grouping, sizes[number]):
-                row[0] = Row(row.key, self.dense.size(), numbers[slots[number]], 0)
-                self.dense.resize(row.start + grouping.count)
-                for index in range(first, first + sizes[number]):
-                    spread(&self.dense[row.start], grouping, parts[index], values[index])
-            else:
-                row[0] = Row(row.key, self.entries.size(), sizes[number], sizes[number])
-                for index in range(first, first + sizes[number]):
-                    self.entries.push_back(Entry(parts[index], values[index]))
-            first += sizes[number]
+        with nogil:
+            for number in range(keys.shape[0]):
+                prefetch(&self.rows[keys[min(number + 16, keys.shape[0] - 1)] & (slot_count - 1)])
+                row, grouping = self.probe(keys[number]), &groupings[numbers[slots[number]]]
+                self.row_count += not row.key
+                if is_dense(grouping, sizes[number]):
+                    row[0] = Row(keys[number], self.dense.size(), numbers[slots[number]], 0)
+                    self.dense.resize(row.start + grouping.count)
+                    for index in range(first, first + sizes[number]):
+                        spread(&self.dense[row.start], grouping, parts[index], values[index])
+                else:
+                    row[0] = Row(keys[number], self.entries.size(), sizes[number], sizes[number])
+                    for index in range(first, first + sizes[number]):
+                        self.entries.push_back(Entry(parts[index], values[index]))
+                first += sizes[number]
         return self
 
 
@@ -234,11 +236,11 @@ cdef vector[Grouping] group_tags(Weights weights, list slot_sets):
     return groupings
 
 
-cdef inline bint is_dense(const Grouping* grouping, int size) noexcept:
+cdef inline bint is_dense(const Grouping* grouping, int size) noexcept nogil:
     return grouping.count <= CELLS_PER_WEIGHT * size
 
 
-cdef inline void spread(int16_t* cells, Grouping* grouping, int part, int weight) noexcept:
+cdef inline void spread(int16_t* cells, Grouping* grouping, int part, int weight) noexcept nogil:
     cdef uint16_t group
     for group in grouping.having[part]:
         cells[group] = max(-32767, min(cells[group] + weight, 32767))
