@@ -5,6 +5,8 @@
 from libc.stdint cimport int8_t
 from libcpp.vector cimport vector
 
+from ..common.bits cimport prefetch
+
 
 def best_labels(candidates, const int8_t[:, ::1] of_words, const int8_t[:, ::1] of_spans):
     """For each span the index of its best label, and that label's score."""
@@ -31,6 +33,8 @@ def best_labels(candidates, const int8_t[:, ::1] of_words, const int8_t[:, ::1] 
 cdef int add_rows(int* sums, const int8_t[:, ::1] table, rows) except -1:
     cdef Py_ssize_t row, column, width = table.shape[1]
     cdef const int8_t* weights
+    for row in rows:
+        prefetch(&table[row, 0])
     for row in rows:
         weights = &table[row, 0]
         for column in range(width):

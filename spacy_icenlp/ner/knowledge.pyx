@@ -1,3 +1,4 @@
+# cython: language_level=3
 """What is known of a word before its sentence is read: from BÍN, name lists and a large corpus."""
 
 from collections.abc import Mapping
@@ -84,7 +85,10 @@ class Knowledge:
 
     def ending(self, form: str) -> str:
         lower = form.lower()
-        return next(filter(None, (self.endings(lower[-n:]) for n in ENDING_LENGTHS)), "")
+        for length in ENDING_LENGTHS:
+            if digits := self.endings(lower[-length:]):
+                return digits
+        return ""
 
     def head(self, lemma: str) -> str:
         """The kind of thing that a noun stands for, by its last part."""
