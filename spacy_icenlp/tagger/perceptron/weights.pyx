@@ -152,17 +152,22 @@ cdef class Weights:
             raise ValueError("the weights' columns differ in length")
         # For each row, the slots that it has parts of. Tags that are alike in those are a group.
         cdef vector[uint8_t] slots = vector[uint8_t](keys.shape[0])
-        for number in range(keys.shape[0]):
-            if not keys[number] or not 0 < sizes[number] <= parts.shape[0] - first:
-                raise ValueError("a row of weights is damaged")
-            for index in range(first, first + sizes[number]):
-                if parts[index] >= self.part_count:
-                    raise ValueError("a weight belongs to no part of a tag")
-                slots[number] |= 1 << self.part_slots[parts[index]]
-            # Slot 0 is the whole tag, which tells all apart.
-            slots[number] = (1 << self.slot_count) - 1 if slots[number] & 1 else slots[number]
-            first += sizes[number]
-        cdef vector[Grouping] groupings = group_tags(self, sorted(set(slots)))
+        cdef vector[uint8_t] is_used = vector[uint8_t](256)
+        with nogil:
+            for number in range(keys.shape[0]):
+                if not keys[number] or not 0 < sizes[number] <= parts.shape[0] - first:
+                    raise ValueError("a row of weights is damaged")
+                for index in range(first, first + sizes[number]):
+                    if parts[index] >= self.part_count:
+                        raise ValueError("a weight belongs to no part of a tag")
+                    slots[number] |= 1 << self.part_slots[parts[index]]
+                # Slot 0 is the whole tag, which tells all apart.
+                if slots[number] & 1:
+                    slots[number] = (1 << self.slot_count) - 1
+                is_used[slots[number]] = True
+                first += sizes[number]
+        slot_sets = [each for each in range(256) if is_used[each]]
+        cdef vector[Grouping] groupings = group_tags(self, slot_sets)
         cdef uint16_t numbers[256]
         for index in range(self.grouping_count):
             numbers[groupings[index].slots] = index
@@ -178,11 +183,11 @@ cdef class Weights:
                 entry_count += sizes[number]
         while slot_count < <size_t>(3 * keys.shape[0]):
             slot_count *= 2
-        self.rows.resize(slot_count)
-        self.dense.reserve(cell_count)
-        self.entries.reserve(entry_count)
         first = 0
         with nogil:
+            self.rows.resize(slot_count)
+            self.dense.reserve(cell_count)
+            self.entries.reserve(entry_count)
             for number in range(keys.shape[0]):
                 prefetch(&self.rows[keys[min(number + 16, keys.shape[0] - 1)] & (slot_count - 1)])
                 row, grouping = self.probe(keys[number]), &groupings[numbers[slots[number]]]
