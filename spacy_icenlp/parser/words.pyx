@@ -79,17 +79,22 @@ cdef class WordTests:
 
 
 cdef dict by_last_letters(dict endings):
-    groups = {}
+    """A trie from the last letter back. A node has what its own ending meets under `None`."""
+    root = {}
     for ending, met in endings.items():
-        groups.setdefault(ending[-2:], []).append((ending, met))
-    return groups
+        node = root
+        for letter in reversed(ending):
+            node = node.setdefault(letter, {})
+        node[None] = met
+    return root
 
 
-cdef tuple met_by_endings(dict groups, str word):
+cdef tuple met_by_endings(dict node, str word):
     cdef tuple met = ()
-    cdef Py_ssize_t size
-    for size in range(1, min(len(word), 2) + 1 if groups else 0):
-        for ending, more in groups.get(word[-size:], ()):
-            if word.endswith(ending):
-                met += <tuple>more
+    for letter in reversed(word):
+        node = node.get(letter)
+        if node is None:
+            break
+        if (more := node.get(None)) is not None:
+            met += <tuple>more
     return met
