@@ -4,6 +4,7 @@ import zlib
 from typing import Any
 
 import srsly
+from isal import isal_zlib
 
 from .errors import InputError
 
@@ -14,6 +15,7 @@ def pack(table: Any) -> bytes:
 
 def unpack(data: bytes, name: str) -> Any:
     try:
-        return srsly.msgpack_loads(zlib.decompress(data))
-    except (zlib.error, ValueError) as error:
+        # It inflates in a third of zlib's time, which is much of a load; zlib packs tighter.
+        return srsly.msgpack_loads(isal_zlib.decompress(data))
+    except (isal_zlib.error, ValueError) as error:
         raise InputError(name, None, f"the file is damaged ({error})") from None

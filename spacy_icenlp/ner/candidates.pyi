@@ -1,8 +1,6 @@
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from numpy import ndarray
-
 from .knowledge import Knowledge
 from .matches import Match
 from .words import Numbering, Word
@@ -14,13 +12,6 @@ class Text(NamedTuple):
     words: list[Word]
     taken: bytearray
     clues: Sequence[Match]
-
-class Rows(NamedTuple):
-    numbers: ndarray
-    starts: ndarray
-    @classmethod
-    def of(cls, lists: Sequence[Sequence[int]]) -> Rows: ...
-    def sums(self, table: ndarray) -> ndarray: ...
 
 class Candidates(NamedTuple):
     spans: list[tuple[int, int]]

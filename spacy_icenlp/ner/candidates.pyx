@@ -6,9 +6,6 @@ from .words cimport Word, is_proper
 from collections.abc import Sequence
 from typing import NamedTuple
 
-import numpy
-from numpy import ndarray
-
 from .knowledge import CAPITAL, INSIDE, name_key, sizes_key, stem
 from .matches import Match
 from .words import NOMINAL
@@ -31,32 +28,6 @@ class Text(NamedTuple):
     taken: bytearray
     # The spans of the rules whose labels are no entity's.
     clues: Sequence[Match]
-
-
-class Rows(NamedTuple):
-    """Lists of numbers, none of them empty, laid end to end."""
-
-    numbers: ndarray
-    starts: ndarray
-
-    @classmethod
-    def of(cls, lists):
-        cdef Py_ssize_t row = 0, total = 0
-        for each in lists:
-            total += len(each)
-        found = numpy.empty(total, numpy.intp), numpy.empty(len(lists), numpy.intp)
-        cdef Py_ssize_t[::1] numbers = found[0], starts = found[1]
-        total = 0
-        for row, each in enumerate(lists):
-            starts[row] = total
-            for number in each:
-                numbers[total] = number
-                total += 1
-        return cls(*found)
-
-    def sums(self, table):
-        """For each list, the sum of the table's rows that it names."""
-        return numpy.add.reduceat(table.take(self.numbers, 0), self.starts)
 
 
 class Candidates(NamedTuple):

@@ -1,9 +1,27 @@
 """Gradient descent on tables whose rows are summed."""
 
+from collections.abc import Sequence
+from itertools import chain
+from typing import NamedTuple, Self
+
 import numpy
 from numpy import ndarray
 
-from ...ner.candidates import Rows
+
+class Rows(NamedTuple):
+    """Lists of numbers, none of them empty, laid end to end."""
+
+    numbers: ndarray
+    starts: ndarray
+
+    @classmethod
+    def of(cls, lists: Sequence[Sequence[int]]) -> Self:
+        sizes = numpy.fromiter(map(len, lists), numpy.intp)
+        return cls(numpy.fromiter(chain.from_iterable(lists), numpy.intp), sizes.cumsum() - sizes)
+
+    def sums(self, table: ndarray) -> ndarray:
+        """For each list, the sum of the table's rows that it names."""
+        return numpy.add.reduceat(table.take(self.numbers, 0), self.starts)
 
 
 class Sums:

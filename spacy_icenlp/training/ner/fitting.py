@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy
 from numpy import ndarray
 
-from ...ner.candidates import ROLES, Candidates, Rows, find_candidates
+from ...ner.candidates import ROLES, Candidates, find_candidates
 from ...ner.knowledge import Knowledge
 from ...ner.matches import Match
 from ...ner.model import Weights
 from ...ner.text import Reading
-from .descent import Adagrad, Sums
+from .descent import Adagrad, Rows, Sums
 
 _EPOCHS = 20
 # The weights are the mean of those after the last epochs, which evens out the last steps.

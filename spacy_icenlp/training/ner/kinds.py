@@ -9,10 +9,9 @@ from numpy import ndarray
 
 from ...common.database import in_bin
 from ...common.table import TextTable
-from ...ner.candidates import Rows
 from ...ner.knowledge import ENDING_LENGTHS, KINDS, SPORT, Knowledge, name_key, sizes_key, stem
 from . import lists
-from .descent import Adagrad, Sums, softmax
+from .descent import Adagrad, Rows, Sums, softmax
 from .neighbours import CONTEXT_WORDS, Pairs
 
 _RAREST = 5
