@@ -47,7 +47,9 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
 def collection_paused() -> Iterator[None]:
     """For work with many short-lived objects. Seen alive, they would bring on a full collection."""
     was_enabled = gc.isenabled()
-    gc.disable()
+    # Only a call that will resume it may stop it, or racing threads could leave it off for good.
+    if was_enabled:
+        gc.disable()
     try:
         yield
     finally:
