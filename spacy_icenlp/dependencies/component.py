@@ -12,8 +12,7 @@ from spacy.training import Example
 
 from ..common.pipe import StoredPipe
 from ..common.words import set_columns, word_forms
-from ..parser.component import require_tags
-from ..parser.labels import PHRASES_KEY
+from ..parser.component import require_phrases, require_tags
 
 if TYPE_CHECKING:
     from .engine import TreeParser, Trees
@@ -25,12 +24,10 @@ def checked_forms(doc: Doc, name: str) -> list[str]:
     """The forms of a Doc that has all that the model reads."""
     forms = word_forms(doc)
     require_tags(doc, forms, name)
-    for work, component, is_done in (
-        ("lemmas", "icenlp_lemmatizer", doc.has_annotation("LEMMA")),
-        ("phrases", "icenlp_parser", PHRASES_KEY in doc.spans),
-    ):
-        if not is_done and any(forms):
-            raise ValueError(f"{name} needs {work}, and this Doc has none. Run {component} first.")
+    if any(forms) and not doc.has_annotation("LEMMA"):
+        cause = "needs lemmas, and this Doc has none. Run icenlp_lemmatizer first."
+        raise ValueError(f"{name} {cause}")
+    require_phrases(doc, forms, name)
     return forms
 
 

@@ -82,6 +82,13 @@ def require_tags(doc: Doc, forms: list[str], name: str) -> None:
         )
 
 
+def require_phrases(doc: Doc, forms: list[str], name: str) -> None:
+    if any(forms) and PHRASES_KEY not in doc.spans:
+        raise ValueError(
+            f"{name} needs phrases, and this Doc has none. Run the parser (icenlp_parser) first."
+        )
+
+
 def prepared_words(parser: "Parser", doc: Doc, forms: Sequence[str]) -> list["Word"]:
     """Every token as the cascade reads it."""
     return parser.doc_words(doc, list(forms))

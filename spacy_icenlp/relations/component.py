@@ -11,8 +11,7 @@ from spacy.tokens import Doc
 from ..common.errors import InputError
 from ..common.pipe import StoredPipe, collection_paused
 from ..common.words import word_forms
-from ..parser.component import require_tags
-from ..parser.labels import PHRASES_KEY
+from ..parser.component import require_phrases, require_tags
 from .stored import Pair, get_relations, store
 
 if TYPE_CHECKING:
@@ -48,11 +47,7 @@ class RelationExtractor(StoredPipe["RelationRules"]):
     def predict(self, doc: Doc) -> list[Pair]:
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
-        if any(forms) and PHRASES_KEY not in doc.spans:
-            raise ValueError(
-                f"{self.name} needs phrases, and this Doc has none. "
-                "Run the parser (icenlp_parser) first."
-            )
+        require_phrases(doc, forms, self.name)
         return self.engine.find(doc, forms)
 
     def predict_batch(self, docs: Sequence[Doc]) -> Sequence[list[Pair]]:
