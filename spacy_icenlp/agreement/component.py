@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from operator import attrgetter
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from spacy.language import Language
 from spacy.tokens import Doc, Span, SpanGroup
@@ -15,8 +15,10 @@ from ..parser.component import require_tags, score_spans
 from ..parser.labels import FUNCTIONS_KEY, PHRASES_KEY
 from ..parser.spans import current_spans
 from ..tagset.glossary import FINDINGS
-from .checks import Finding
 from .words import CLASHING
+
+if TYPE_CHECKING:
+    from .checks import Finding
 
 AGREEMENT_KEY = "agreement"
 # The findings again, with their clashes in `kb_id_`: JSON keeps that, but displaCy draws it.
@@ -69,7 +71,7 @@ class AgreementChecker(StoredPipe[None]):
     def build(self) -> None:
         """The checks and their weights are part of the package, not of a saved pipeline."""
 
-    def predict(self, doc: Doc) -> list[Finding]:
+    def predict(self, doc: Doc) -> list["Finding"]:
         from .document import Document
 
         forms = word_forms(doc)
@@ -78,7 +80,7 @@ class AgreementChecker(StoredPipe[None]):
             raise ValueError(f"{self.name} needs phrases. Run the parser (icenlp_parser) first.")
         return Document(doc, forms).findings()
 
-    def set_annotations(self, doc: Doc, predictions: list[Finding]) -> None:
+    def set_annotations(self, doc: Doc, predictions: list["Finding"]) -> None:
         if not Span.has_extension("suggestion"):
             _register_extensions()
         spans = [

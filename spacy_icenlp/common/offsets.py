@@ -8,9 +8,10 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 
 import numpy
-import srsly
 from spacy.attrs import IDX, LENGTH
 from spacy.tokens import Doc, Span, SpanGroup, Token
+
+from .packing import read_msgpack
 
 # A span as spaCy serialises it, in a DocBin too.
 _SPAN = struct.Struct(">QQQllll")
@@ -23,7 +24,7 @@ def stored_spans(doc: Doc, key: str) -> list[Span]:
         return list(doc.spans.get(key, ()))
     except IndexError:
         # spaCy will not hand out a span that a merge has left beyond the Doc's end.
-        rows = srsly.msgpack_loads(doc.spans[key].to_bytes())["spans"]
+        rows = read_msgpack(doc.spans[key].to_bytes())["spans"]
     spans = [doc[:0] for _ in rows]
     for span, row in zip(spans, rows, strict=True):
         for field, value in zip(_FIELDS, _SPAN.unpack(row), strict=True):

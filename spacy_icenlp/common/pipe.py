@@ -19,6 +19,7 @@ from spacy.training import Example
 from .. import PIPELINE_DIR
 from ..tagset.glossary import glossary
 from .errors import InputError
+from .packing import read_msgpack
 from .textfile import Source, read_source
 
 Engine = TypeVar("Engine")
@@ -41,6 +42,28 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, data in files.items():
         (folder / name).write_bytes(data)
+
+
+class _ShippedFiles(Mapping[str, bytes]):
+    """Read when asked for, and not kept: a setting needs few of them, and only to build from."""
+
+    def __init__(self, factory: str) -> None:
+        self._factory = factory
+        self._names: list[str] = sorted(json.loads(self._read(MANIFEST))["files"])
+
+    def _read(self, name: str) -> bytes:
+        return (PIPELINE_DIR / self._factory / name).read_bytes()
+
+    def __getitem__(self, name: str) -> bytes:
+        if name not in self._names:
+            raise KeyError(name)
+        return self._read(name)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
 
 
 @contextmanager
@@ -92,7 +115,7 @@ class StoredPipe(Pipe, Generic[Engine]):
         self.scorer = scorer
         self._user_paths = {key: str(path) for key, path in (user_paths or {}).items() if path}
         self._user_sources: dict[str, Source] = {}
-        self._files: dict[str, bytes] | None = None if self.has_trained_data else {}
+        self._files: Mapping[str, bytes] | None = None if self.has_trained_data else {}
 
     def build(self) -> Engine:
         raise NotImplementedError
@@ -129,21 +152,19 @@ class StoredPipe(Pipe, Generic[Engine]):
 
     @cached_property
     def engine(self) -> Engine:
-        with _LOADING:
+        with _LOADING, collection_paused():
             if "engine" not in self.__dict__:
                 self.__dict__["engine"] = self.build()
             return self.__dict__["engine"]
 
     @property
-    def files(self) -> dict[str, bytes]:
+    def files(self) -> Mapping[str, bytes]:
         """The trained data, by file name."""
         if self._files is None:
-            files = read_folder(PIPELINE_DIR / self.factory)
-            del files[MANIFEST]
-            self._files = self.shipped_files(files)
+            self._files = self.shipped_files(_ShippedFiles(self.factory))
         return self._files
 
-    def shipped_files(self, files: dict[str, bytes]) -> dict[str, bytes]:
+    def shipped_files(self, files: Mapping[str, bytes]) -> Mapping[str, bytes]:
         """The files to use, given those in the package's own pipeline."""
         return files
 
@@ -180,7 +201,7 @@ class StoredPipe(Pipe, Generic[Engine]):
         return srsly.msgpack_dumps(self._save())
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
-        return self._restore(srsly.msgpack_loads(data), self.name)
+        return self._restore(read_msgpack(data), self.name)
 
     def _save(self) -> dict[str, bytes]:
         sources = {setting: self.user_source(setting) for setting in self._user_paths}

@@ -22,20 +22,28 @@ cdef inline uint32_t bytes_hash(const char* start, Py_ssize_t length) noexcept n
 cdef class TextTable:
     """`data` is UTF-8: each key, a NUL, its value and a NUL."""
 
-    cdef readonly bytes data
+    cdef const char[::1] view
+    cdef const char* text
+    cdef const char* end
     # In `offset_bits`, one more than the offset of a key; 0 in an empty slot. The other bits are
     # those of the key's hash, so that a search seldom waits for the text of another key.
     cdef vector[uint32_t, Large[uint32_t]] slots
     cdef uint32_t offset_bits
 
-    def __cinit__(self, bytes data not None):
-        cdef const char* text = data
-        cdef size_t length = len(data)
-        if data[-1:] not in (b"", b"\0") or length >= 1u << 31:
+    def __cinit__(self, data not None):
+        self.view = memoryview(data).cast("c")
+        cdef size_t length = self.view.shape[0]
+        self.text = &self.view[0]
+        self.end = self.text + length
+        if length and self.end[-1] or length >= 1u << 31:
             raise ValueError("a table is cut short")
-        self.data, self.offset_bits = data, (1u << <int>(<object>length).bit_length()) - 1
+        self.offset_bits = (1u << <int>(<object>length).bit_length()) - 1
         with nogil:
-            self.fill_slots(text, text + length)
+            self.fill_slots(self.text, self.end)
+
+    @property
+    def data(self):
+        return self.text[: self.end - self.text]
 
     cdef int fill_slots(self, const char* text, const char* end) except -1 nogil:
         cdef const char* key = text
@@ -69,8 +77,8 @@ cdef class TextTable:
         """The value of a key; empty if there is none."""
         cdef bytes encoded = PyUnicode_AsEncodedString(key, "utf-8", "surrogatepass")
         cdef const char* wanted = encoded
-        cdef const char* text = self.data
-        cdef const char* end = text + len(self.data)
+        cdef const char* text = self.text
+        cdef const char* end = self.end
         cdef const char* found
         cdef Py_ssize_t length = len(encoded)
         cdef uint32_t hashed = bytes_hash(wanted, length)

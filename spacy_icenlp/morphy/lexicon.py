@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import NamedTuple, Self
 
 from ..common.database import open_bin
-from ..common.packing import pack, unpack
+from ..common.packing import pack, unpack_views
 from ..common.table import TextTable
 from ..tagset import TAGS, features
 
@@ -123,7 +123,7 @@ class Lexicon:
 
     @classmethod
     def from_bytes(cls, data: bytes) -> Self:
-        tags, *tables = unpack(data, FILE_NAME)
+        tags, *tables = unpack_views(data, FILE_NAME)
         forms, endings, lemmas, *usage, profiles = map(TextTable, tables)
         return cls(forms, endings, lemmas, tags, Usage(*usage), profiles)
 
@@ -138,4 +138,4 @@ def read_tables(files: Mapping[str, bytes]) -> tuple[Lexicon, TextTable]:
 
 
 def _read_rare_forms(data: bytes | None) -> TextTable:
-    return TextTable(unpack(data, RARE_FORMS_FILE)) if data else EMPTY
+    return TextTable(*unpack_views(data, RARE_FORMS_FILE)) if data else EMPTY

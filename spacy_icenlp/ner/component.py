@@ -58,8 +58,7 @@ class EntityRecognizer(StoredPipe[Engine]):
         from .rules import EntityRules
         from .words import Words
 
-        with collection_paused():
-            rules = EntityRules(self.user_source("rules"), self.user_source("extra_rules"))
+        rules = EntityRules(self.user_source("rules"), self.user_source("extra_rules"))
         gazetteer, names = Gazetteer(self.user_source("gazetteer")), NameModel(self.files)
         return Engine(gazetteer, rules, names, Words(names.knowledge, rules.word))
 

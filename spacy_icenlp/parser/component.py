@@ -16,7 +16,7 @@ from spacy.tokens import Doc, Span
 from spacy.training import Example
 
 from ..common.errors import InputError
-from ..common.pipe import StoredPipe, collection_paused
+from ..common.pipe import StoredPipe
 from ..common.words import sentence_indexes, word_forms
 from ..tagset.glossary import FUNCTIONS, PHRASES
 from ..tokenizer.passage import EMPHASIS
@@ -112,9 +112,8 @@ class IceParser(StoredPipe["Parser"]):
         from .engine import Parser
         from .grammar import read_cascade
 
-        with collection_paused():
-            rules = read_cascade(*map(self.user_source, USER_FILES))
-            return Parser(rules, json.loads(self.files[FRAMES_FILE])["verbs"])
+        rules = read_cascade(*map(self.user_source, USER_FILES))
+        return Parser(rules, json.loads(self.files[FRAMES_FILE])["verbs"])
 
     @property
     def labels(self) -> tuple[str, ...]:

@@ -184,6 +184,7 @@ class RuleSet:
         self.lists: dict[str, tuple[str, ...]] = {}
         self.sets: dict[str, Pattern] = {}
         self.rules: list[Rule] = []
+        self._names: set[tuple[str, str]] = set()
         self._format_1, self._final_lists = format_1, final_lists or {}
         # Of the file being read, or else of the last one: its format, and the lists it defines.
         self.format = FORMAT_VERSION
@@ -260,6 +261,7 @@ class RuleSet:
         off = "off" in map(option_name, options)
         if not patterns and not off:
             raise InputError(source, line, f"rule {name} has no `match` line")
-        if any(rule.name == name and rule.source == source for rule in self.rules):
+        if (source, name) in self._names:
             raise InputError(source, line, f"there is already a rule named {name}")
+        self._names.add((source, name))
         self.rules.append(Rule(name, options, patterns, examples, source, line, self.format, off))

@@ -41,8 +41,7 @@ class RelationExtractor(StoredPipe["RelationRules"]):
     def build(self) -> "RelationRules":
         from .engine import RelationRules
 
-        with collection_paused():
-            return RelationRules(self.user_source("rules"), self.user_source("extra_rules"))
+        return RelationRules(self.user_source("rules"), self.user_source("extra_rules"))
 
     def predict(self, doc: Doc) -> list[Pair]:
         forms = word_forms(doc)

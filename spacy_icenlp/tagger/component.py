@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import struct
 from bisect import bisect, bisect_left
-from collections.abc import Iterable, Sequence
+from collections import ChainMap
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy
@@ -85,11 +86,11 @@ class Tagger(StoredPipe["Disambiguator"]):
         sources = self.user_source("extra_rules"), self.user_source("rules")
         return Disambiguator(self.method, self.files, *sources)
 
-    def shipped_files(self, files: dict[str, bytes]) -> dict[str, bytes]:
+    def shipped_files(self, files: Mapping[str, bytes]) -> Mapping[str, bytes]:
         from .rules.stored import RULES_FILE, pack_rules
 
         # The package's own pipeline follows its rule files, so that a change shows at once.
-        return files | {RULES_FILE: pack_rules()}
+        return ChainMap({RULES_FILE: pack_rules()}, files)  # type: ignore[arg-type]
 
     def predict(self, doc: Doc) -> Tagging:
         return self.predict_batch([doc])[0]

@@ -18,6 +18,7 @@ from spacy.vocab import Vocab
 from ..common.errors import InputError
 from ..common.hyphenation import LINE_DIVISION, is_divided, plain_word
 from ..common.norms import GIVEN, set_origin
+from ..common.packing import read_msgpack
 from ..common.pipe import StoredPipe
 from ..common.words import fill_sentence_starts, word_forms
 from .abbreviations import abbreviation_table, check_abbreviations
@@ -193,7 +194,7 @@ class IcelandicTokenizer(Tokenizer):
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         try:
-            saved = srsly.msgpack_loads(data)
+            saved = read_msgpack(data)
             version = saved["format"]
         except (ValueError, KeyError, TypeError):
             cause = "is damaged, or was not saved by icenlp.Tokenizer.v1"

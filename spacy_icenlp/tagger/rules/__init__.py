@@ -13,7 +13,7 @@ from .conditions import MARKS
 from .matcher import Matcher
 from .program import Program
 from .rulebook import Entry, read_rules
-from .tables import Tables, bind, read_tables
+from .tables import Tables, label_numbers, read_tables
 
 __all__ = ["MARKS", "RuleTagger"]
 
@@ -44,7 +44,7 @@ class RuleTagger:
         # For each rule that looks up, by number: the categories that its table decides.
         self.lookups = compiler.lookups
         program = Program(compiler, self.rule_names, strengths)
-        self.matcher = Matcher(program, bind(tables, compiler.label_kinds))
+        self.matcher = Matcher(program, tables, label_numbers(tables, compiler.label_kinds))
 
     def score(self, lattice: Lattice) -> None:
         """Sets the lattice's marks too, in the order of `marks`, and the rules to blame."""

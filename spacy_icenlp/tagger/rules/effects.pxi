@@ -206,7 +206,7 @@ cdef void table_factors(
     const Tables* tables, const Matched* word, int row, float weight, float context, float* factors
 ) noexcept nogil:
     """The factors of LOOKUP."""
-    cdef const uint16_t* labels = tables.labels + word.step.argument * tables.tag_count
+    cdef const uint16_t* labels = tables.labels.data() + word.step.argument * tables.tag_count
     cdef const uint32_t* scores = &tables.government[row + 2]
     cdef int size = <uint16_t>tables.government[row + 1], index, place, score
     cdef uint64_t rest = word.tags

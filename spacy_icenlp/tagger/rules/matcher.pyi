@@ -3,7 +3,7 @@ from enum import IntEnum
 
 from ...lattice import Lattice
 from .program import Program
-from .tables import BoundTables
+from .tables import Tables
 
 MAX_MARKS: int
 REACH: int
@@ -40,7 +40,7 @@ class Key(IntEnum):
     CLASS_KEY = ...
 
 class Matcher:
-    def __init__(self, program: Program, government: BoundTables) -> None: ...
+    def __init__(self, program: Program, government: Tables, labels: list[int]) -> None: ...
     def set_strength(self, rule: int, strength: float) -> None: ...
     def run(
         self,

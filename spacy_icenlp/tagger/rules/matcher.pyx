@@ -51,14 +51,40 @@ cdef int copy_records(void* target, list records, size_t size) except -1:
     return 0
 
 
+cdef int lay_out_government(Tables* tables, government) except -1:
+    cdef const uint64_t[::1] keys = government.keys.astype("uint64")
+    cdef const uint32_t[::1] starts = government.starts.astype("uint32")
+    cdef const uint16_t[::1] labels = government.row_labels.astype("uint16")
+    cdef const uint8_t[::1] scores = government.scores.astype("uint8")
+    cdef size_t row = 0, rows = keys.shape[0], cell = 0, bucket, at
+    cdef size_t used = 2 * rows + labels.shape[0]
+    # A bucket starts near a place that its number gives, so both can be fetched at once.
+    tables.stride = used * 5 // 4 // BUCKETS + 1
+    tables.government.reserve(BUCKETS * (tables.stride + 1) + used + 2)
+    tables.government.resize(BUCKETS)
+    for bucket in range(<size_t>BUCKETS):
+        cell = max(tables.government.size() - BUCKETS, bucket * tables.stride)
+        tables.government.resize(BUCKETS + cell)
+        tables.government[bucket] = cell
+        while row < rows and keys[row] >> 48 == bucket:
+            tables.government.push_back(<uint32_t>keys[row])
+            tables.government.push_back(<uint32_t>(keys[row] >> 32) << 16 | starts[row + 1] - starts[row])
+            for at in range(starts[row], starts[row + 1]):
+                tables.government.push_back(<uint32_t>labels[at] << 16 | scores[at])
+            row += 1
+    # A search through a gap of zeros may read one cell past it.
+    tables.government.resize(tables.government.size() + 2)
+    return 0
+
+
 @cython.final
 cdef class Matcher:
     cdef Tables tables
-    # These own the memory that `tables` points into.
-    cdef object program, labels
+    # It owns the memory that `tables` points into.
+    cdef object program
 
-    def __cinit__(self, program, government):
-        self.program, self.labels = program, government.labels
+    def __cinit__(self, program, government, labels):
+        self.program = program
         cdef Tables* tables = &self.tables
         tables.clauses.resize(len(program.clauses))
         tables.steps.resize(len(program.steps))
@@ -85,13 +111,8 @@ cdef class Matcher:
         tables.class_hashes = <const uint64_t*>address(program.class_hashes)
         tables.tag_count = len(program.is_middle)
         tables.selector_width, tables.list_width, tables.trigger_width = program.widths
-        tables.labels = <const uint16_t*>address(government.labels)
-        cdef size_t size = len(government.cells) // sizeof(uint32_t)
-        tables.stride = government.stride
-        tables.government.resize(BUCKETS + size)
-        cdef uint32_t* buckets = tables.government.data()
-        memcpy(buckets, address(government.buckets), BUCKETS * sizeof(uint32_t))
-        memcpy(buckets + <int>BUCKETS, address(government.cells), size * sizeof(uint32_t))
+        tables.labels = labels
+        lay_out_government(tables, government)
 
     def set_strength(self, int rule, float strength):
         """Changes a rule's odds or weight, for the fitter."""

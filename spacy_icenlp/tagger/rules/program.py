@@ -108,10 +108,11 @@ def _tag_table(columns: Sequence[int]) -> numpy.ndarray:
 def _bit_rows(*tables: numpy.ndarray) -> bytes:
     """Tables of one shape side by side, each in whole machine words."""
     rows, columns = tables[0].shape
-    padded = numpy.zeros((rows, len(tables), 64 * _width(columns)), "uint8")
+    padded = numpy.zeros((rows, len(tables), 8 * _width(columns)), "uint8")
     for number, table in enumerate(tables):
-        padded[:, number, :columns] = table
-    return numpy.packbits(padded, 2, "little").view("<u8").astype("uint64").tobytes()
+        packed = numpy.packbits(table, 1, "little")
+        padded[:, number, : packed.shape[1]] = packed
+    return padded.view("<u8").astype("uint64").tobytes()
 
 
 def _cells(by_person: int) -> list[tuple[str, ...]]:
