@@ -4,9 +4,15 @@ import os
 import sys
 
 from Cython.Build import cythonize
-from setuptools import setup
+from setuptools import Extension, setup
 
-extensions = cythonize("spacy_icenlp/**/*.pyx")
+# Cython's own support code, compiled once. Each module would otherwise have a copy.
+SHARED = "spacy_icenlp.common._cython"
+
+extensions = cythonize(
+    ["spacy_icenlp/**/*.pyx", Extension(SHARED, [SHARED.replace(".", "/") + ".c"])],
+    shared_utility_qualified_name=SHARED,
+)
 if sys.platform != "win32":
     for extension in extensions:
         # Python's own flags ask for debugging symbols, which slow the build and swell the wheel.
