@@ -8,8 +8,9 @@ from bisect import bisect
 from itertools import pairwise
 
 import numpy
-from spacy.attrs import MORPH, POS, TAG
+from spacy.attrs import POS, TAG
 from spacy.parts_of_speech import IDS as POS_IDS
+from spacy.tokens import MorphAnalysis
 
 from ..common.cache import Cache
 from ..common.words import set_columns
@@ -26,7 +27,8 @@ cdef frozenset TELLING_LEMMAS = POS_LEMMAS | CONTEXT_LEMMAS
 @cython.no_gc
 cdef class Values:
     cdef str written
-    cdef uint64_t tag, pos, morph
+    cdef uint64_t tag, pos
+    cdef object morph
 
 
 cdef class Annotations:
@@ -54,7 +56,7 @@ cdef class Annotations:
             # An acronym that is written as a foreign name need not be foreign.
             pos, feats = to_ud(tag if tag == "as" else converted, lemma)
         values.tag, values.pos = self.vocab.strings.add(values.written), POS_IDS[own_pos or pos]
-        values.morph = self.vocab.morphology.add(feats)
+        values.morph = MorphAnalysis(self.vocab, feats)
         return values
 
     def set(self, doc, indexes, list tags, list lemmas, bounds):
@@ -62,16 +64,12 @@ cdef class Annotations:
         if self.tagset == "mim-gold-2":
             sentences = [slice(*pair) for pair in pairwise(bounds)]
             tags = [tag for each in sentences for tag in by_neighbours(tags[each], lemmas[each])]
-        table = numpy.empty((len(doc), 3), numpy.uint64)
+        table = numpy.empty((len(doc), 2), numpy.uint64)
         cdef uint64_t[:, ::1] rows = table
         cdef Values values
-        cdef Py_ssize_t place, token
+        cdef Py_ssize_t place
         cdef bint has_spaces = len(indexes) < len(doc)
-        written = set()
-        if has_spaces:
-            values = self.known[SPACE_TAG]
-            table[:] = numpy.array([values.tag, values.pos, values.morph], numpy.uint64)
-            written.add(values.written)
+        cdef list chosen = [self.known[SPACE_TAG] if has_spaces else None] * len(doc)
         for place in range(len(tags)):
             key = tag = tags[place]
             lemma, pos = lemmas[place], None
@@ -80,11 +78,16 @@ cdef class Annotations:
                     after = bisect(bounds, place)
                     pos = pos_in_sentence(tags, lemmas, place, bounds[after - 1], bounds[after])
                 key = tag, lemma, pos
-            values, token = self.known[key], indexes[place] if has_spaces else place
-            rows[token, 0], rows[token, 1], rows[token, 2] = values.tag, values.pos, values.morph
+            chosen[indexes[place] if has_spaces else place] = self.known[key]
+        written = set()
+        for place, token in enumerate(doc):
+            values = chosen[place]
+            rows[place, 0], rows[place, 1] = values.tag, values.pos
+            # `Doc.from_array` would look each one up by its text.
+            token.morph = values.morph
             written.add(values.written)
         # Added anew for each Doc: a memory zone may have dropped them.
         add = self.vocab.strings.add
         for tag in written:
             add(tag)
-        set_columns(doc, [TAG, POS, MORPH], table)
+        set_columns(doc, [TAG, POS], table)
