@@ -152,7 +152,7 @@ class StoredPipe(Pipe, Generic[Engine]):
 
     @cached_property
     def engine(self) -> Engine:
-        with _LOADING, collection_paused():
+        with _LOADING:
             if "engine" not in self.__dict__:
                 self.__dict__["engine"] = self.build()
             return self.__dict__["engine"]

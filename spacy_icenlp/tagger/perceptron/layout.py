@@ -1,7 +1,9 @@
 """Reads features.toml into the tables that the compiled extractor works from."""
 
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import cache, partial, reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 from ...common.errors import InputError
@@ -20,9 +22,9 @@ _AGREEMENT = ("gender", "number", "case", "person")
 class TagRow(NamedTuple):
     name: str
     features: int
-    attributes: list[int]
-    parts: list[int]
-    agreement: list[int]
+    attributes: tuple[int, ...]
+    parts: tuple[int, ...]
+    agreement: tuple[int, ...]
     fills: int
     ends: int
 
@@ -40,6 +42,7 @@ def _mask(names: Sequence[str]) -> int:
     return sum(FEATURE_BITS[feature] for name in names for feature in CATEGORIES.get(name, [name]))
 
 
+@cache
 def _names(mask: int) -> str:
     return " ".join(name for name, bit in FEATURE_BITS.items() if mask & bit)
 
@@ -113,31 +116,28 @@ class Layout:
             for key in ("is", "until")
         )
         masks = [feature_mask(tag) for tag in TAGS]
-        names = {
-            key: _names(key) for key in {m & v for m in masks for v in (*views, *parts.values())}
-        }
-        for name, view in parts.items():
-            for mask in masks:
-                self._part_ids.setdefault(f"{name}={names[mask & view]}", len(self._part_ids))
-        hashes = {key: short_hash(name) for key, name in names.items()}
-        rows = []
-        for tag, mask in zip(TAGS, masks, strict=True):
-            # A word with case and no person is of the third.
-            has_person = mask & agreement[3] or not mask & agreement[1]
-            agreeing = mask if has_person else mask | FEATURE_BITS["p3"]
-            part_names = [tag, *(f"{name}={names[mask & view]}" for name, view in parts.items())]
-            rows.append(
-                TagRow(
-                    tag,
-                    mask,
-                    [short_hash(tag), *[hashes[mask & view] for view in views]],
-                    [self._part_ids.setdefault(name, len(self._part_ids)) for name in part_names],
-                    [(agreeing & category).bit_length() for category in agreement],
-                    _matching_bits(fills, mask),
-                    _matching_bits(ends, mask),
-                )
-            )
-        return rows
+        # Worked out by column, and once for each distinct value: there are few.
+        part_ids = [
+            _column(masks, view, partial(self._part_id, name)) for name, view in parts.items()
+        ]
+        own_ids = [self._part_ids.setdefault(tag, len(self._part_ids)) for tag in TAGS]
+        attributes = [_column(masks, view, lambda key: short_hash(_names(key))) for view in views]
+        # A word with case and no person is of the third.
+        agreeing = [
+            mask if mask & agreement[3] or not mask & agreement[1] else mask | FEATURE_BITS["p3"]
+            for mask in masks
+        ]
+        columns = (
+            zip(map(short_hash, TAGS), *attributes, strict=True),
+            zip(own_ids, *part_ids, strict=True),
+            zip(*(_column(agreeing, view, int.bit_length) for view in agreement), strict=True),
+            _matching_bits(fills, masks),
+            _matching_bits(ends, masks),
+        )
+        return list(map(TagRow, TAGS, masks, *columns))
+
+    def _part_id(self, name: str, mask: int) -> int:
+        return self._part_ids.setdefault(f"{name}={_names(mask)}", len(self._part_ids))
 
     def _template(self, name: str, slots: int) -> Template:
         atoms = [self._read_atom(text) for text in name.split()]
@@ -167,5 +167,17 @@ class Layout:
         return place, COLUMNS[attribute]
 
 
-def _matching_bits(kinds: list[tuple[int, tuple[int, int]]], mask: int) -> int:
-    return sum({bit for bit, (needed, banned) in kinds if mask & (needed | banned) == needed})
+def _column(masks: list[int], view: int, value_of: Callable[[int], int]) -> list[int]:
+    """For each tag, the value of those of its features that are in `view`."""
+    keys = [mask & view for mask in masks]
+    values = {key: value_of(key) for key in dict.fromkeys(keys)}
+    return [values[key] for key in keys]
+
+
+def _matching_bits(kinds: list[tuple[int, tuple[int, int]]], masks: list[int]) -> list[int]:
+    def matching(mask: int) -> int:
+        return sum({bit for bit, (needed, banned) in kinds if mask & (needed | banned) == needed})
+
+    return _column(
+        masks, reduce(or_, (needed | banned for _, (needed, banned) in kinds), 0), matching
+    )
