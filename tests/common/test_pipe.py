@@ -1,9 +1,11 @@
+import gc
 import json
 
 import pytest
 import spacy
 
 from spacy_icenlp import InputError
+from spacy_icenlp.common import pipe
 
 
 def with_lexicon(path):
@@ -56,3 +58,22 @@ def test_missing_and_damaged_files_are_named(saved):
     path.unlink()
     with pytest.raises(InputError, match="lexicon.msgpack.z is missing"):
         spacy.load(saved)
+
+
+def test_a_pause_that_starts_as_another_ends_leaves_the_collector_on(monkeypatch):
+    first, is_enabled = pipe.collection_paused(), gc.isenabled
+
+    def other_thread_ends_meanwhile():
+        answer = is_enabled()
+        first.__exit__(None, None, None)
+        return answer
+
+    first.__enter__()
+    try:
+        with monkeypatch.context() as patch:
+            patch.setattr(gc, "isenabled", other_thread_ends_meanwhile)
+            with pipe.collection_paused():
+                pass
+        assert gc.isenabled()
+    finally:
+        gc.enable()
