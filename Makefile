@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 COMPILED := $(shell find spacy_icenlp -name '*.pyx' -o -name '*.pxd' -o -name '*.pxi' -o -name '*.h')
 
-.PHONY: setup demo test lint
+.PHONY: setup demo precompile test lint
 
 setup: $(VENV)/installed-dev
 
@@ -20,6 +20,9 @@ $(VENV)/installed-%: $(VENV)/installed
 
 demo: $(VENV)/installed
 	$(BIN)/icenlp annotate samples/sample.txt --to phrases
+
+precompile: $(VENV)/installed
+	$(BIN)/python -m spacy_icenlp.training.precompile
 
 test: $(VENV)/installed-test
 	$(BIN)/python -m pytest

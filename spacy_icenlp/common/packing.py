@@ -20,15 +20,16 @@ def pack(table: Any) -> bytes:
     return zlib.compress(msgpack.dumps(table, use_bin_type=True), 6)
 
 
-def read_msgpack(data: bytes) -> Any:
+def read_msgpack(data: bytes, lists: bool = True) -> Any:
     """`srsly.msgpack_loads` turns the garbage collector on, or after an error leaves it off."""
-    return msgpack.loads(data, raw=False)
+    return msgpack.loads(data, raw=False, use_list=lists)
 
 
-def unpack(data: bytes, name: str) -> Any:
+def unpack(data: bytes, name: str, lists: bool = True) -> Any:
+    """Without `lists`, sequences come back as tuples."""
     with _reading(name):
         # It inflates in a third of zlib's time, which is much of a load; zlib packs tighter.
-        return read_msgpack(isal_zlib.decompress(data))
+        return read_msgpack(isal_zlib.decompress(data), lists)
 
 
 def unpack_views(data: bytes, name: str) -> list[Any]:

@@ -7,12 +7,11 @@ from dataclasses import replace
 from itertools import accumulate, chain, product
 from typing import NamedTuple
 
-from ..common.errors import InputError
 from ..patterns.syntax import Action, Anchor, Choice, Pattern, Repeat, Rule, Sequence, Test
 from ..patterns.vocabulary import AGREEING
 from ..tagset import CATEGORIES
 from .actions import CATEGORY_BITS, Actions
-from .conditions import FITS, Rows, read_condition, state_words
+from .conditions import FITS, Constraint, Constraints, read_condition, state_words
 
 # A pattern that says CASE is tried once for each case.
 VARIABLES = {category.upper(): CATEGORIES[category] for category in AGREEING}
@@ -45,9 +44,9 @@ class _Automaton:
     def _build(self, pattern: Pattern, action: int, depth: int) -> _Part:
         if isinstance(pattern, Test | Anchor):
             if isinstance(pattern, Anchor) and depth:
-                self._fail("`^` and `$` belong outside the braces")
+                self._rule.fail("`^` and `$` belong outside the braces")
             if len(self.tests) == MAX_STATES:
-                self._fail(f"the pattern has more than {MAX_STATES:,} tests")
+                self._rule.fail(f"the pattern has more than {MAX_STATES:,} tests")
             state = 1 << len(self.tests)
             self.tests.append(pattern)
             self.state_actions.append(action)
@@ -78,16 +77,13 @@ class _Automaton:
         """The states in an action or before one. The rest only look ahead."""
         consumed = sum(1 << n for n, action in enumerate(self.state_actions) if action >= 0)
         if not consumed:
-            self._fail("the pattern does nothing: it needs an action such as {NP: …}")
+            self._rule.fail("the pattern does nothing: it needs an action such as {NP: …}")
         known = 0
         while known != consumed:
             known = consumed
             for sources, targets, _ in reversed(self.edges):
                 consumed |= sources if targets & consumed else 0
         return consumed
-
-    def _fail(self, cause: str) -> None:
-        raise InputError(self._rule.source, self._rule.line, f"rule {self._rule.name}: {cause}")
 
 
 def _members(states: int) -> Iterator[int]:
@@ -135,9 +131,33 @@ def _bind(test: Test | Anchor, values: dict[str, str]) -> Test | Anchor:
     )
 
 
-class Tables:
-    """A grammar as flat arrays. Each rule's states fill a run of whole machine words."""
+class Tables(NamedTuple):
+    """A grammar as plain data: bytes are machine words. Each rule's states fill a run of them."""
 
+    # Where each rule's run starts, and where the last ends.
+    bounds: bytes
+    first: bytes
+    final: bytes
+    consumed: bytes
+    state_action: bytes
+    # Where each state's edges begin, and all the edges.
+    before_index: bytes
+    before: bytes
+    after_index: bytes
+    after: bytes
+    # The features of each category that items may agree in.
+    categories: bytes
+    actions: tuple[dict[str, int], ...]
+    labels: tuple[tuple[str, str, str], ...]
+    marks: dict[tuple[str, str], int]
+    constraints: dict[str, tuple[Constraint, ...]]
+
+
+def compile_tables(rules: Iterable[Rule]) -> Tables:
+    return _Compiler(rules).tables()
+
+
+class _Compiler:
     def __init__(self, rules: Iterable[Rule]) -> None:
         self._actions = Actions()
         self._tests: defaultdict[Test | Anchor, int] = defaultdict(int)
@@ -148,24 +168,30 @@ class Tables:
         self.bounds = array("Q", [0])
         for rule in rules:
             self._add_rule(rule)
-        size = self.bounds[-1]
-        self.first, self.final, self.consumed = (
-            array("Q", state_words(states, size))
-            for states in (self._first, self._final, self._consumed)
+
+    def tables(self) -> Tables:
+        size, actions = self.bounds[-1], self._actions
+        return Tables(
+            self.bounds.tobytes(),
+            state_words(self._first, size),
+            state_words(self._final, size),
+            state_words(self._consumed, size),
+            self.state_action.tobytes(),
+            *_flatten(self._before),
+            *_flatten(self._after),
+            array("Q", (CATEGORY_BITS[category] for category in AGREEING)).tobytes(),
+            tuple(step._asdict() for step in actions.steps),
+            tuple(actions.labels),
+            actions.marks,
+            Constraints(self._tests, actions).by_property(size),
         )
-        self.before_index, self.before = _flatten(self._before)
-        self.after_index, self.after = _flatten(self._after)
-        self.actions = [step._asdict() for step in self._actions.steps]
-        self.categories = array("Q", (CATEGORY_BITS[category] for category in AGREEING))
-        self.labels, self.marks = list(self._actions.labels), self._actions.marks
-        self.rows = Rows(self._tests, self._actions, size)
 
     def _add_rule(self, rule: Rule) -> None:
         for pattern in rule.patterns:
             try:
                 automaton = _Automaton(pattern, rule)
             except RecursionError:
-                raise InputError(rule.source, rule.line, "sets nest too deeply") from None
+                rule.fail("its sets nest too deeply")
             states_of: defaultdict[int, int] = defaultdict(int)
             for state, test in enumerate(automaton.tests):
                 states_of[id(test)] |= 1 << state
@@ -219,7 +245,6 @@ def _variables(test: Test | Anchor) -> set[str]:
     return {name for name in VARIABLES for condition in conditions if name in condition.values}
 
 
-def _flatten(entries: list[list[int]]) -> tuple["array[int]", "array[int]"]:
-    """Where each state's edges begin, and all the edges."""
+def _flatten(entries: list[list[int]]) -> tuple[bytes, bytes]:
     index = array("Q", accumulate((len(edges) // 3 for edges in entries), initial=0))
-    return index, array("Q", chain.from_iterable(entries))
+    return index.tobytes(), array("Q", chain.from_iterable(entries)).tobytes()

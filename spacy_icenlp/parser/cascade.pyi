@@ -3,6 +3,7 @@ from collections.abc import Iterable, Sequence
 from enum import IntEnum
 
 from .automaton import Tables
+from .conditions import Rows
 
 class Kind(IntEnum):
     WRAP = ...
@@ -14,7 +15,7 @@ class Kind(IntEnum):
     NOTE = ...
 
 class Cascade:
-    def __init__(self, tables: Tables) -> None: ...
+    def __init__(self, tables: Tables, rows: Rows) -> None: ...
     def parse(
         self,
         words: list[tuple[int, bytes]],

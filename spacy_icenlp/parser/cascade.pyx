@@ -27,6 +27,10 @@ cdef enum:
     LONGEST_SENTENCE = 10_000
 
 
+cdef _words(bytes data):
+    return array.array("Q", data)
+
+
 @cython.final
 cdef class Cascade:
     cdef const uint64_t[::1] bounds, first, final, consumed, state_action
@@ -39,19 +43,18 @@ cdef class Cascade:
     # Owns the memory of the rows.
     cdef object rows
 
-    def __init__(self, tables):
-        self.rows = rows = tables.rows
-        self.bounds = tables.bounds
-        self.first, self.final, self.consumed = tables.first, tables.final, tables.consumed
-        self.state_action = tables.state_action
+    def __init__(self, tables, rows):
+        self.rows, self.bounds = rows, _words(tables.bounds)
+        self.first, self.final = _words(tables.first), _words(tables.final)
+        self.consumed, self.state_action = _words(tables.consumed), _words(tables.state_action)
         for fields in tables.actions:
             if len(fields) * sizeof(uint64_t) != sizeof(Action):
                 raise ValueError(f"an action does not have just the fields {', '.join(fields)}")
             self.actions.push_back(fields)
             self.has_notes |= self.actions.back().kind == NOTE
-        self.before_index, self.before = tables.before_index, tables.before
-        self.after_index, self.after = tables.after_index, tables.after
-        self.categories = tables.categories
+        self.before_index, self.before = _words(tables.before_index), _words(tables.before)
+        self.after_index, self.after = _words(tables.after_index), _words(tables.after)
+        self.categories = _words(tables.categories)
         for row in rows.labels:
             self.label_rows.push_back(_row(row))
         for row in rows.agreements:

@@ -110,10 +110,10 @@ class IceParser(StoredPipe["Parser"]):
 
     def build(self) -> "Parser":
         from .engine import Parser
-        from .grammar import read_cascade
+        from .grammar import cascade_tables
 
-        rules = read_cascade(*map(self.user_source, USER_FILES))
-        return Parser(rules, json.loads(self.files[FRAMES_FILE])["verbs"])
+        tables = cascade_tables(*map(self.user_source, USER_FILES))
+        return Parser(tables, json.loads(self.files[FRAMES_FILE])["verbs"])
 
     @property
     def labels(self) -> tuple[str, ...]:
@@ -128,8 +128,10 @@ class IceParser(StoredPipe["Parser"]):
     def check_examples(self) -> list[InputError]:
         """Run every rule's examples, and return an error for each that comes out otherwise."""
         from .examples import failing_examples
+        from .grammar import read_cascade
 
-        return list(failing_examples(self.engine, self.engine.rules))
+        rules = read_cascade(*map(self.user_source, USER_FILES))
+        return list(failing_examples(self.engine, rules))
 
     def predict(self, doc: Doc) -> "array[int]":
         forms = word_forms(doc)

@@ -7,7 +7,7 @@ set of states whose conditions on that property it meets. An item may enter thos
 import sys
 from array import array
 from collections import defaultdict
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import chain, combinations
 
@@ -16,6 +16,7 @@ from ..patterns.vocabulary import AGREEING, checked, choose, fail
 from ..tagset import CATEGORIES, FEATURE_BITS
 from ..tagset.glossary import FUNCTIONS, PHRASES
 from .actions import CATEGORY_BITS, END, START, WORD, Actions
+from .labels import Label
 
 FRAME_KEYS = ("subject", "object", "indirect")
 WORD_KEYS = ("word", "lemma", "tag", "ends", "lemma-ends", "shape")
@@ -56,27 +57,29 @@ def state_words(states: int, size: int) -> bytes:
     return words.tobytes()
 
 
+# A condition's key and values, its layer, and the states that have it as little-endian bytes.
+# A state's first positive condition on a property is in layer 0, its second in layer 1, and so on.
+# Negated conditions are layer -1.
+Constraint = tuple[str, tuple[str, ...], int, bytes]
+
+
 class Property:
     """The conditions on one property, and the row for any set of its atoms."""
 
-    def __init__(self, size: int) -> None:
+    def __init__(self, constraints: Iterable[Constraint], size: int) -> None:
         self._size, self._everything = size, (1 << 64 * size) - 1
         # For each atom, the numbers of the conditions that it meets.
         self.conditions: defaultdict[Atom, tuple[int, ...]] = defaultdict(tuple)
-        self._numbers: dict[Hashable, int] = {}
-        # A state's first positive condition is in layer 0, its second in layer 1, and so on.
-        # Negated conditions are layer -1.
         self._layers: defaultdict[int, dict[int, int]] = defaultdict(dict)
         self._constrained: defaultdict[int, int] = defaultdict(int)
-
-    def add(self, key: str, values: tuple[str, ...], layer: int, states: int) -> None:
-        if (key, values) not in self._numbers:
-            self._numbers[key, values] = len(self._numbers)
-            for value in values:
-                self.conditions[key, value] += (self._numbers[key, values],)
-        number = self._numbers[key, values]
-        self._layers[layer][number] = self._layers[layer].get(number, 0) | states
-        self._constrained[layer] |= states
+        numbers: dict[tuple[str, tuple[str, ...]], int] = {}
+        for key, values, layer, bits in constraints:
+            if (key, values) not in numbers:
+                numbers[key, values] = len(numbers)
+                for value in values:
+                    self.conditions[key, value] += (numbers[key, values],)
+            self._layers[layer][numbers[key, values]] = states = int.from_bytes(bits, "little")
+            self._constrained[layer] |= states
 
     def met(self, atoms: Iterable[Atom]) -> frozenset[int]:
         return frozenset(chain.from_iterable(filter(None, map(self.conditions.get, atoms))))
@@ -94,21 +97,22 @@ class Property:
 class Rows:
     """All the rows of a grammar. Those that depend on the text are made when first needed."""
 
-    def __init__(self, tests: dict[Test | Anchor, int], actions: Actions, size: int) -> None:
-        self._marks = actions.marks
-        self._label_names = {"any", WORD.name, *PHRASES}
-        self._label_names.update(name + arrow for name in FUNCTIONS for arrow in ("", "<", ">"))
-        self._label_names.update(name for label in actions.labels for name in label[:2])
-        self._properties = {name: Property(size) for name in ("label", *_PROPERTY_OF_KEY.values())}
-        for test, states in tests.items():
-            self._add(test, states)
+    def __init__(
+        self,
+        constraints: Mapping[str, Iterable[Constraint]],
+        labels: Iterable[Label],
+        marks: Mapping[Atom, int],
+        size: int,
+    ) -> None:
+        self._marks = marks
+        self._properties = {name: Property(own, size) for name, own in constraints.items()}
         self.word = self._properties["word"]
         self.everything = state_words((1 << 64 * size) - 1, size)
         self.labels = [
             self._row("label", [("", name) for name in (*label[:2], "any")])
             if label not in (START, END)
             else self._row("label", [("", label.name)])
-            for label in actions.labels
+            for label in labels
         ]
         self.agreements = [self._agreement_row(bits) for bits in range(1 << len(AGREEING))]
 
@@ -132,20 +136,41 @@ class Rows:
     def _row(self, name: str, atoms: list[Atom]) -> bytes:
         return self._properties[name].row(self._properties[name].met(atoms))
 
+
+class Constraints:
+    """Checks a grammar's tests, and sorts their conditions by property."""
+
+    def __init__(self, tests: Mapping[Test | Anchor, int], actions: Actions) -> None:
+        self._marks = actions.marks
+        self._label_names = {"any", WORD.name, *PHRASES}
+        self._label_names.update(name + arrow for name in FUNCTIONS for arrow in ("", "<", ">"))
+        self._label_names.update(name for label in actions.labels for name in label[:2])
+        self._states: dict[str, defaultdict[tuple[str, tuple[str, ...], int], int]] = {
+            name: defaultdict(int) for name in ("label", *_PROPERTY_OF_KEY.values())
+        }
+        for test, states in tests.items():
+            self._add(test, states)
+
+    def by_property(self, size: int) -> dict[str, tuple[Constraint, ...]]:
+        return {
+            name: tuple((*key, states.to_bytes(8 * size, "little")) for key, states in own.items())
+            for name, own in self._states.items()
+        }
+
     def _add(self, test: Test | Anchor, states: int) -> None:
-        label = self._properties["label"]
+        label = self._states["label"]
         if isinstance(test, Anchor):
-            label.add("", ((START if test.at_start else END).name,), 0, states)
+            label["", ((START if test.at_start else END).name,), 0] |= states
             return
         layers: defaultdict[str, int] = defaultdict(int)
         names = [self._property_name(condition) for condition in test.conditions]
         for name, condition in zip(names, test.conditions, strict=True):
             layer = -1 if condition.negated else layers[name]
             layers[name] += not condition.negated
-            self._properties[name].add(condition.key, condition.values, layer, states)
+            self._states[name][condition.key, condition.values, layer] |= states
         if not layers["label"]:
             only_words = "label" not in names and any(layers.values())
-            label.add("", (WORD.name if only_words else "any",), 0, states)
+            label["", (WORD.name if only_words else "any",), 0] |= states
 
     def _property_name(self, condition: Condition) -> str:
         key, values = condition.key, condition.values

@@ -6,8 +6,10 @@ from array import array
 from collections.abc import Iterable, Mapping, Sequence
 
 from ..patterns.syntax import Rule
-from .automaton import Tables
+from .automaton import Tables, compile_tables
 from .cascade import Cascade
+from .conditions import Rows
+from .labels import Label
 from .words import WordTests
 
 # What the cascade needs of a word: its tag's features, and the states its form and lemma allow.
@@ -17,16 +19,16 @@ Frames = Mapping[str, Mapping[str, Sequence[str]]]
 
 
 class Parser:
-    def __init__(self, rules: Sequence[Rule], frames: Frames) -> None:
-        self.rules = rules
-        tables = Tables(rules)
-        self.labels, self.marks = tables.labels, tables.marks
-        self._cascade = Cascade(tables)
+    def __init__(self, rules: Tables | Sequence[Rule], frames: Frames) -> None:
+        tables = rules if isinstance(rules, Tables) else compile_tables(rules)
+        self.labels, self.marks = list(map(Label._make, tables.labels)), tables.marks
+        rows = Rows(tables.constraints, self.labels, self.marks, len(tables.first) // 8)
+        self._cascade = Cascade(tables, rows)
         cases = {
             verb: tuple((key, case) for key in frame for case in frame[key])
             for verb, frame in frames.items()
         }
-        tests = WordTests(tables.rows.word, cases)
+        tests = WordTests(rows.word, cases)
         self.word, self.doc_words = tests.word, tests.of_doc
 
     def parse(

@@ -7,8 +7,10 @@ from ..common.errors import InputError
 from ..common.textfile import Source, read_source
 from ..patterns import format_1
 from ..patterns.lists import shared_lists
+from ..patterns.precompiled import read_precompiled
 from ..patterns.rulebook import place_rules, read_rules
 from ..patterns.syntax import Action, Condition, Pattern, Rule, Sequence, Test
+from .automaton import Tables, compile_tables
 
 DATA = Path(__file__).parent / "data"
 GRAMMAR_FILES = ("words.rules", "phrases.rules", "functions.rules")
@@ -18,6 +20,18 @@ MULTIWORD_RULE = "multiwords"
 MULTIWORD_FORMAT = 1
 
 
+def shipped_grammar() -> list[Source]:
+    """The shared lists, the grammar's files and the multiword list."""
+    names = *GRAMMAR_FILES, MULTIWORD_FILE
+    return [shared_lists(), *(read_source(DATA / name) for name in names)]
+
+
+def cascade_tables(*users_files: Source | None) -> Tables:
+    """For the arguments of `read_cascade`."""
+    fields = None if any(users_files) else read_precompiled("grammar", shipped_grammar())
+    return Tables._make(fields) if fields else compile_tables(read_cascade(*users_files))
+
+
 def read_cascade(
     grammar: Source | None = None,
     extra_grammar: Source | None = None,
@@ -25,10 +39,11 @@ def read_cascade(
     extra_multiwords: Source | None = None,
 ) -> list[Rule]:
     """The rules in the order they run."""
-    sources = [grammar] if grammar else [read_source(DATA / name) for name in GRAMMAR_FILES]
-    rules = read_rules([shared_lists(), *sources], extra_grammar, format_1.GRAMMAR)
+    lists, *shipped, shipped_multiwords = shipped_grammar()
+    sources = [grammar] if grammar else shipped
+    rules = read_rules([lists, *sources], extra_grammar, format_1.GRAMMAR)
     # Of two entries that are equally long the earlier wins, so the extra ones go first.
-    entries = [*filter(None, [extra_multiwords]), multiwords or read_source(DATA / MULTIWORD_FILE)]
+    entries = [*filter(None, [extra_multiwords]), multiwords or shipped_multiwords]
     return place_rules([_multiword_rule(entries), *rules])
 
 

@@ -1,6 +1,9 @@
 """What a rule file is read into. The tagger and the parser each give it meaning."""
 
 from dataclasses import dataclass, field
+from typing import NoReturn
+
+from ..common.errors import InputError
 
 FORMAT_VERSION = 2
 
@@ -76,6 +79,9 @@ class Rule:
     off: bool = False
     # Where it goes if no option places it.
     runs_first: bool = False
+
+    def fail(self, cause: str, line: int | None = None) -> NoReturn:
+        raise InputError(self.source, line or self.line, f"rule {self.name}: {cause}")
 
 
 def option_name(option: Condition) -> str:

@@ -3,9 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import NoReturn
 
-from ..common.errors import InputError
 from ..common.textfile import Source, read_source
 from ..parser.actions import NOTE
 from ..patterns import syntax
@@ -126,23 +124,21 @@ def _walk(pattern: Pattern) -> Iterator[Pattern]:
 
 
 def _check_actions(rule: Rule) -> None:
-    def refuse(line: int, cause: str) -> NoReturn:
-        raise InputError(rule.source, line, f"rule {rule.name}: {cause}")
-
     for pattern in rule.patterns:
         actions = [part for part in _walk(pattern) if isinstance(part, Action)]
         for action in actions:
             if action.name in NOTES and action.arguments:
-                refuse(action.line, f"`{action.name}` takes no arguments")
+                rule.fail(f"`{action.name}` takes no arguments", action.line)
             if action.name not in (*NOTES, *_GRAMMAR_ACTIONS) and not action.name[0].isupper():
                 known = ", ".join((*NOTES, *_GRAMMAR_ACTIONS))
-                refuse(action.line, f"expected a label or one of {known}, found {action.name!r}")
+                rule.fail(f"expected a label or one of {known}, found {action.name!r}", action.line)
         notes = {action.name for action in actions} & {FIRST, SECOND, MEMBER}
         line = min((action.line for action in actions), default=rule.line)
         if not kind_of(rule) and notes - {MEMBER}:
-            refuse(rule.line, "say what relation it finds, with `kind=` after its name")
+            rule.fail("say what relation it finds, with `kind=` after its name")
         if kind_of(rule) and notes != {MEMBER} and not notes >= {FIRST, SECOND}:
-            refuse(line, "a relation needs both {first: …} and {second: …}, or else {member: …}")
+            cause = "a relation needs both {first: …} and {second: …}, or else {member: …}"
+            rule.fail(cause, line)
 
 
 def _check_labels(rule: Rule, made: set[str]) -> None:

@@ -12,7 +12,8 @@ from spacy_icenlp.parser.engine import Parser
 from spacy_icenlp.parser.grammar import read_cascade
 from spacy_icenlp.tagset.glossary import FUNCTIONS, PHRASES
 
-RULES = [rule for rule in read_cascade() if rule.name != "multiwords"]
+CASCADE = read_cascade()
+RULES = [rule for rule in CASCADE if rule.name != "multiwords"]
 SENTENCE = "Hún/fpven las/sfg3eþ bók/nveo"
 
 
@@ -30,7 +31,7 @@ def analysis(parser, example):
 @pytest.mark.parametrize("rule", RULES, ids=lambda rule: rule.name)
 def test_a_rule_has_examples_that_need_it(parsing, rule):
     pipe = parsing.get_pipe("icenlp_parser")
-    rules = [replace(one, off=one.name == rule.name) for one in pipe.engine.rules]
+    rules = [replace(one, off=one.name == rule.name) for one in CASCADE]
     without = Parser(rules, json.loads(pipe.files["frames.json"])["verbs"])
     assert rule.examples
     for example in rule.examples:

@@ -5,9 +5,8 @@ first rightwards, then, after a TURN, leftwards. It is tried only at words that 
 """
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple, NoReturn
+from typing import NamedTuple
 
-from ...common.errors import InputError
 from ...patterns import syntax
 from ...patterns.vocabulary import choose
 from ...tagset import CATEGORIES
@@ -83,11 +82,7 @@ class Compiler:
                 for pattern in rule.patterns:
                     self._add_pattern(pattern)
             except RecursionError:
-                self._fail("its sets nest too deeply")
-
-    def _fail(self, cause: str, line: int | None = None) -> NoReturn:
-        rule = self._rule
-        raise InputError(rule.source, line or rule.line, f"rule {rule.name}: {cause}")
+                self._rule.fail("its sets nest too deeply")
 
     def _add_pattern(self, pattern: syntax.Pattern) -> None:
         self._size = 0
@@ -106,7 +101,9 @@ class Compiler:
 
         acting = [step for step in self.steps[first:] if step.action or step.marks]
         if not acting:
-            self._fail(f"a pattern does nothing; put {{{'|'.join(ACTIONS)} …: }} around a part")
+            self._rule.fail(
+                f"a pattern does nothing; put {{{'|'.join(ACTIONS)} …: }} around a part"
+            )
         for step in acting:
             self._marked |= step.marks
         if unset := next((marks for marks in self._tested if not marks & self._marked), 0):
@@ -120,7 +117,7 @@ class Compiler:
         )
         looks_up = any(step.action == Act.LOOKUP for step in acting)
         if looks_up and any(step.action not in (Act.NO_ACTION, Act.LOOKUP) for step in acting):
-            self._fail("LOOKUP can share a pattern only with MARK")
+            self._rule.fail("LOOKUP can share a pattern only with MARK")
         by_person = self._tie_words()
         self.patterns.append(Pattern(self._number, first, one_target, marks, looks_up, by_person))
 
@@ -129,7 +126,7 @@ class Compiler:
         categories = {name for _, names in self._agreeing for name in names}
         by_person = "person" in categories
         if by_person and "gender" in categories:
-            self._fail("a pattern can agree in person or in gender, but not in both")
+            self._rule.fail("a pattern can agree in person or in gender, but not in both")
         for at, names in self._agreeing:
             self.steps[at] = self.steps[at]._replace(agreement=self.agreements[names, by_person])
         return by_person
@@ -142,7 +139,7 @@ class Compiler:
     def _grow(self) -> None:
         self._size += 1
         if self._size > MAX_STEPS:
-            self._fail("a pattern is too large; split it into several")
+            self._rule.fail("a pattern is too large; split it into several")
 
     def _flatten(
         self, pattern: syntax.Pattern, effect: _Effect
@@ -171,24 +168,28 @@ class Compiler:
 
     def _within(self, action: syntax.Action, outer: _Effect) -> _Effect:
         if action.name not in ACTIONS:
-            self._fail(f"there is no action {action.name!r}; try {', '.join(ACTIONS)}", action.line)
+            self._rule.fail(
+                f"there is no action {action.name!r}; try {', '.join(ACTIONS)}", action.line
+            )
         code = ACTIONS[action.name]
         if action.name in ("MARK", "LOOKUP") and not action.arguments:
-            self._fail(f"{action.name} needs a name before the colon", action.line)
+            self._rule.fail(f"{action.name} needs a name before the colon", action.line)
         if action.name == "MARK":
             marks = outer.marks
             for argument in action.arguments:
                 marks |= self.tests.add_marks(argument)
             return outer._replace(marks=marks)
         if outer.action:
-            self._fail(f"{action.name} cannot stand inside {Act(outer.action).name}", action.line)
+            self._rule.fail(
+                f"{action.name} cannot stand inside {Act(outer.action).name}", action.line
+            )
         if code == Act.LOOKUP:
             return _Effect(code, self._label_kind(action), outer.marks)
         if not action.arguments:
             return _Effect(code, -1, outer.marks)
         test = self._test(action.arguments)
         if test.agreement or test.key:
-            self._fail("`agree=` and `key=` belong in a [test]", action.line)
+            self._rule.fail("`agree=` and `key=` belong in a [test]", action.line)
         return _Effect(code, test.clause, outer.marks)
 
     def _label_kind(self, action: syntax.Action) -> int:
@@ -197,7 +198,7 @@ class Compiler:
                 choose(argument, name, ["tag", *CATEGORIES], "category")
         kind = tuple(name for argument in action.arguments for name in argument.values)
         if self.lookups.setdefault(self._number, kind) != kind:
-            self._fail("every LOOKUP of a rule must name the same categories", action.line)
+            self._rule.fail("every LOOKUP of a rule must name the same categories", action.line)
         return self.label_kinds[kind]
 
     def _emit(self, pattern: syntax.Pattern, effect: _Effect, backwards: bool) -> None:

@@ -39,7 +39,7 @@ cdef const void* address(table) except? NULL:
     return &view[0]
 
 
-cdef int copy_records(void* target, list records, size_t size) except -1:
+cdef int copy_records(void* target, tuple records, size_t size) except -1:
     """Named tuples of numbers become structs with the same fields in the same order."""
     cdef int32_t* cell = <int32_t*>target
     for record in records:
@@ -106,7 +106,7 @@ cdef class Matcher:
         tables.cells = <const uint32_t*>address(program.cells)
         tables.cell_priors = <const float*>address(program.cell_priors)
         tables.spreads = <const float*>address(program.spreads)
-        tables.strengths = (<array.array?>program.strengths).data.as_floats
+        tables.strengths = program.strengths
         tables.rule_hashes = <const uint64_t*>address(program.rule_hashes)
         tables.class_hashes = <const uint64_t*>address(program.class_hashes)
         tables.tag_count = len(program.is_middle)
@@ -116,7 +116,8 @@ cdef class Matcher:
 
     def set_strength(self, int rule, float strength):
         """Changes a rule's odds or weight, for the fitter."""
-        self.program.strengths[rule] = strength
+        self.tables.strengths.at(rule)  # Fails if there is no such rule.
+        self.tables.strengths[rule] = strength
 
     def run(self, Lattice lattice not None, list trace=None, array.array lookups=None, int alone=0):
         """Sets all the lattice's arrays, starting from the analyser's shares.

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 from itertools import chain, product, zip_longest
 from math import prod
+from typing import NamedTuple
 
 import numpy
 
@@ -14,6 +15,7 @@ from ...tagset import CATEGORIES, TAGS
 from .compiler import Compiler
 from .conditions import EVERY_TAG, feature_tags
 from .matcher import MIDDLE, REACH
+from .rulebook import Entry
 from .tables import tag_labels
 from .triggers import triggers
 
@@ -26,57 +28,90 @@ _CHANCE = {
 }  # fmt: skip
 
 
-class Program:
-    """Tables of bits have a row for each tag, or for each word that the rules name (an entry)."""
+class Program(NamedTuple):
+    """Plain data. Tables of bits have a row for each tag, or for each word that rules name."""
 
-    def __init__(self, compiler: Compiler, names: Sequence[str], strengths: list[float]) -> None:
-        tests = compiler.tests
-        entries = sorted(set().union(*tests.lists))
-        self.entry_ids = {word: number for number, word in enumerate(entries, 1)}
-        pairs = [
-            (number, active)
-            for word, number in self.entry_ids.items()
-            if word.endswith(MIDDLE) and (active := self.entry_ids.get(word.removesuffix(MIDDLE)))
-        ]
-        self._middle_entries = numpy.array(pairs, int).reshape(-1, 2).T
-        self.endings = list(tests.endings)
-        self.clauses, self.steps = list(tests.clauses), compiler.steps
-        self.patterns = compiler.patterns
-        self.is_middle = bytes(tag[0] == "s" and tag[2] == "m" for tag in TAGS)
-        self.tag_values = _tag_values()
-        self.strengths = array("f", strengths)
-        self.rule_hashes = _pack("Q", map(long_hash, names))
-        self.class_hashes = _pack("Q", map(long_hash, tag_labels(("class", "mood", "kind"))))
+    # By the rule's number, from 1. A strength is a table's weight, odds, or 0 to remove outright.
+    rule_names: tuple[str, ...]
+    certain: tuple[bool, ...]
+    strengths: tuple[float, ...]
+    marks: tuple[str, ...]
+    # These are the compiler's.
+    lookups: dict[int, tuple[str, ...]]
+    premature: dict[int, str]
+    label_kinds: tuple[tuple[str, ...], ...]
+    endings: tuple[tuple[str, ...], ...]
+    clauses: tuple[tuple[int, ...], ...]
+    steps: tuple[tuple[int, ...], ...]
+    patterns: tuple[tuple[int, ...], ...]
+    entry_ids: dict[str, int]
+    is_middle: bytes
+    tag_values: bytes
+    rule_hashes: bytes
+    class_hashes: bytes
+    selectors: bytes
+    lists: bytes
+    # A row of triggers has a set of patterns for each place near their origin.
+    tag_triggers: bytes
+    entry_triggers: bytes
+    # Of a row of selectors, of lists and of one place's triggers, in machine words.
+    widths: tuple[int, ...]
+    # A cell is one combination of gender (or person), number and case.
+    cell_priors: bytes
+    cells: bytes
+    spreads: bytes
 
-        self.selectors = _bit_rows(_tag_table(list(tests.selectors)))
-        self.lists = _bit_rows(self._entry_table(list(tests.lists)))
-        # A row of triggers has a set of patterns for each place near their origin.
-        near = [triggers(self.steps, compiler.word_tests, one.first_step) for one in self.patterns]
-        places = [[each[place] for each in near] for place in range(2 * REACH + 1)]
-        self.tag_triggers = _bit_rows(*(_tag_table([t.tags for t in each]) for each in places))
-        self.entry_triggers = _bit_rows(
-            *(self._entry_table([t.words for t in each]) for each in places)
-        )
-        self.widths = tuple(map(_width, (len(tests.selectors), len(tests.lists), len(near))))
 
-        # A cell is one combination of gender (or person), number and case.
-        priors = [[prod(map(_CHANCE.__getitem__, cell)) for cell in _cells(by)] for by in (0, 1)]
-        self.cell_priors = _pack("f", chain(*priors))
-        cells, spreads = [b"\0"], [b"\0"]
-        for categories, by_person in compiler.agreements:
-            table = _tag_table([_tags_in(cell, categories) for cell in _cells(by_person)])
-            cells.insert(-1, (table @ (1 << numpy.arange(24))).astype("uint32").tobytes())
-            spreads.insert(-1, (1 / (table * priors[by_person]).sum(1)).astype("float32").tobytes())
-        self.cells, self.spreads = b"".join(cells), b"".join(spreads)
+def compile_program(entries: Sequence[Entry]) -> Program:
+    compiler = Compiler(entry.rule for entry in entries)
+    tests, names = compiler.tests, ("", *(entry.rule.name for entry in entries))
+    strengths = [entry.strength(at in compiler.lookups) for at, entry in enumerate(entries, 1)]
+    ids = {word: number for number, word in enumerate(sorted(set().union(*tests.lists)), 1)}
+    near = [triggers(compiler.steps, compiler.word_tests, p.first_step) for p in compiler.patterns]
+    places = [[each[place] for each in near] for place in range(2 * REACH + 1)]
+    priors = [[prod(map(_CHANCE.__getitem__, cell)) for cell in _cells(by)] for by in (0, 1)]
+    cells, spreads = [], []
+    for categories, by_person in compiler.agreements:
+        table = _tag_table([_tags_in(cell, categories) for cell in _cells(by_person)])
+        cells.append((table @ (1 << numpy.arange(24))).astype("uint32").tobytes())
+        spreads.append((1 / (table * priors[by_person]).sum(1)).astype("float32").tobytes())
+    return Program(
+        rule_names=names,
+        certain=(False, *(entry.certain for entry in entries)),
+        strengths=(0.0, *strengths),
+        marks=tuple(tests.marks),
+        lookups=compiler.lookups,
+        premature=compiler.premature,
+        label_kinds=tuple(compiler.label_kinds),
+        endings=tuple(tests.endings),
+        clauses=tuple(tests.clauses),
+        steps=tuple(compiler.steps),
+        patterns=tuple(compiler.patterns),
+        entry_ids=ids,
+        is_middle=bytes(tag[0] == "s" and tag[2] == "m" for tag in TAGS),
+        tag_values=_tag_values(),
+        rule_hashes=_pack("Q", map(long_hash, names)),
+        class_hashes=_pack("Q", map(long_hash, tag_labels(("class", "mood", "kind")))),
+        selectors=_bit_rows(_tag_table(list(tests.selectors))),
+        lists=_bit_rows(_entry_table(ids, list(tests.lists))),
+        tag_triggers=_bit_rows(*(_tag_table([t.tags for t in each]) for each in places)),
+        entry_triggers=_bit_rows(*(_entry_table(ids, [t.words for t in each]) for each in places)),
+        widths=tuple(map(_width, (len(tests.selectors), len(tests.lists), len(near)))),
+        cell_priors=_pack("f", chain(*priors)),
+        cells=b"".join([*cells, b"\0"]),
+        spreads=b"".join([*spreads, b"\0"]),
+    )
 
-    def _entry_table(self, columns: Sequence[frozenset[str] | None]) -> numpy.ndarray:
-        table = numpy.zeros((len(columns), len(self.entry_ids) + 1), "uint8")
-        for column, words in zip(table, columns, strict=True):
-            column[slice(None) if words is None else [self.entry_ids[word] for word in words]] = 1
-        # An active lemma names its middle forms too.
-        middle, active = self._middle_entries
-        table[:, middle] |= table[:, active]
-        return table.T
+
+def _entry_table(ids: dict[str, int], columns: Sequence[frozenset[str] | None]) -> numpy.ndarray:
+    table = numpy.zeros((len(columns), len(ids) + 1), "uint8")
+    for column, words in zip(table, columns, strict=True):
+        column[slice(None) if words is None else [ids[word] for word in words]] = 1
+    # An active lemma names its middle forms too.
+    for word, middle in ids.items():
+        if word.endswith(MIDDLE) and (active := ids.get(word.removesuffix(MIDDLE))):
+            table[:, middle] |= table[:, active]
+    return table.T
 
 
 def _pack(code: str, values: Iterable[float]) -> bytes:

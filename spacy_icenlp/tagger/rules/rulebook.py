@@ -26,6 +26,12 @@ class Entry(NamedTuple):
     odds: float = 0.0
     weight: float = 0.0
 
+    def strength(self, looks_up: bool) -> float:
+        """A table's weight or a rule's odds; 0 for a rule that removes tags outright."""
+        if (self.odds or self.certain) if looks_up else self.weight:
+            self.rule.fail("a LOOKUP takes a `weight`; other actions take `odds` or `certain`")
+        return (self.weight or 1.0) if looks_up else self.odds
+
 
 def shipped_sources() -> list[Source]:
     """The shared lists, and then the rule files."""

@@ -68,7 +68,7 @@ cdef cppclass Tables:
     const uint32_t* cells
     const float* cell_priors
     const float* spreads
-    const float* strengths
+    vector[float] strengths
     const uint64_t* rule_hashes
     const uint64_t* class_hashes
     int tag_count, selector_width, list_width, trigger_width
