@@ -12,12 +12,13 @@ from ..common.errors import InputError
 from ..common.pipe import StoredPipe, collection_paused
 from ..common.words import word_forms
 from ..parser.component import require_phrases, require_tags
+from ..tagset.glossary import RELATIONS
 from .stored import Pair, get_relations, store
 
 if TYPE_CHECKING:
     from .engine import RelationRules
 
-KINDS = ("hypernym", "coordination", "attribute", "genitive", "location", "role")
+KINDS = tuple(RELATIONS)
 
 
 def attach() -> None:

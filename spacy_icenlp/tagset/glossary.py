@@ -43,6 +43,24 @@ FINDINGS = {
     "COMPLEMENT": "a complement that does not agree with its subject",
 }
 
+RELATIONS = {
+    "hypernym": "a thing and its class",
+    "coordination": "two members of a list",
+    "attribute": "an adjective and its noun",
+    "genitive": "a noun and its genitive",
+    "location": "a thing and its place",
+    "role": "a person and an office or occupation",
+}
+
+# spaCy explains the other dependency relations itself.
+_DEPENDENCY_SUBTYPES = {
+    "acl:relcl": "relative clause",
+    "compound:prt": "particle of a phrasal verb",
+    "flat:foreign": "later word of a foreign phrase",
+    "flat:name": "later word of a name",
+    "nmod:poss": "possessive or genitive modifier",
+}
+
 _FEATURE_WORDS = {
     "adj": "adjective",
     "pron": "pronoun",
@@ -124,4 +142,5 @@ def glossary() -> dict[str, str]:
     terms += [write_tag(tag, "", "mim-gold-2") for tag in TAGS if tag not in MARK_TAGS]
     terms += [tag[:-1] + kind for tag in TAGS if tag[0] + tag[-1] == "ns" for kind in "mö"]
     terms += [function + side for function in FUNCTIONS for side in ("", "<", ">")]
-    return {term: words for term in dict.fromkeys(terms) if (words := explain(term))}
+    explained = {term: words for term in dict.fromkeys(terms) if (words := explain(term))}
+    return explained | RELATIONS | _DEPENDENCY_SUBTYPES

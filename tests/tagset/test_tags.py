@@ -104,5 +104,6 @@ def test_spacy_explains_every_tag_and_label(nlp):
     assert "quotation mark" in spacy.explain("pg")
     terms = ["VPb", "MWE_PP", "PP_CASE", "nken-m", "„", *TAGS]
     terms += [write_tag(tag, "", "mim-gold-2") for tag in set(TAGS) - MARK_TAGS]
+    terms += [label for _, pipe in nlp.components for label in getattr(pipe, "labels", ())]
     assert all(map(spacy.explain, terms))
     assert explain("no such tag") is None
