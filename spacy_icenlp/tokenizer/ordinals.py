@@ -14,6 +14,7 @@ from .wordlists import cue_words
 _RANGE = re.compile(r"\d{1,3}[-–]\d{1,3}")
 _THOUSANDS = re.compile(r"\d{1,3}(?:\.\d{3})+")
 _SECTION_OR_DATE = re.compile(r"\d{1,2}(?:\.\d{1,2}){1,4}")
+_DAY_MONTH_YEAR = re.compile(r"(?:0?[1-9]|[12]\d|3[01])\.(?:0?[1-9]|1[0-2])\. (?:1\d|20)\d\d")
 
 
 def is_ordinal(stop: Stop) -> bool:
@@ -33,7 +34,7 @@ def is_ordinal(stop: Stop) -> bool:
     if is_counted(after):
         return True
     if not is_plain:
-        return False
+        return _DAY_MONTH_YEAR.fullmatch(f"{number}. {after}") is not None
     if following is Next.NUMBER:
         # 17. 6. 1944, or 1. - 3. maí
         in_date = stop.before.endswith(".") and stop.follows_number and after.isdigit()

@@ -148,7 +148,7 @@ def _is_cut_short(stop: Stop) -> bool:
     if stop.following is Next.MARK:
         return stop.after in (",", ";", ":") and not word_classes(lower)
     if stop.following is Next.NUMBER:
-        return stem.islower() and not _VOWEL.search(stem)
+        return stem.islower() and not _VOWEL.search(stem) or _labels_number(stop)
     if stop.following is Next.CASELESS:
         return stem.islower() and not _VOWEL.search(stem) and stop.follows_number
     if stop.following is not Next.LOWER_CASE or not stop.after[0].isalpha():
@@ -162,6 +162,17 @@ def _is_cut_short(stop: Stop) -> bool:
     if stem.islower() and len(stem) <= _LONGEST_CLIPPING:
         return not everyday_classes(stem) or _is_between_subject_and_verb(stop)
     return not (lower.endswith(("s", "st", "nn")) or is_whole_word(stem))
+
+
+def _labels_number(stop: Stop) -> bool:
+    """Whether a clipped word opens an item of an advertisement: ek. 90 þús., áhv. 350 þús."""
+    stem, lower = stop.stem, stop.stem.lower()
+    is_item = stop.before == "," and stem.islower() or stop.opens_sentence and stem[1:].islower()
+    if not (is_item and stop.after[0].isdigit()) or _INFLECTED.search(lower):
+        return False
+    if len(stem) <= _LONGEST_CLIPPING:
+        return not (everyday_classes(lower) or word_classes(stem.title()))
+    return not is_whole_word(stem)
 
 
 def _is_between_subject_and_verb(stop: Stop) -> bool:
