@@ -2,6 +2,7 @@ from itertools import combinations, pairwise
 from math import exp
 
 import pytest
+import spacy
 
 from spacy_icenlp import InputError
 from spacy_icenlp.ner.matches import LABELS, Match
@@ -123,3 +124,13 @@ def test_a_new_label_is_learned_and_the_old_ones_stay(tmp_path):
     assert [ent.label_ for ent in doc.ents] == ["SHIP", "PERSON", "LOC"]
     assert nlp.pipe_labels["icenlp_ner"][-1] == "SHIP"
     assert table.rows[0] == ["SHIP", 2, 100, 100, 100, 0]
+
+
+@pytest.mark.parametrize("exclude", [[], ["icenlp_agreement", "icenlp_relations"]])
+def test_training_goes_on_from_a_pipeline_with_more_enabled(tmp_path, exclude):
+    base = spacy.load("spacy_icenlp", config={"nlp.disabled": []}, exclude=exclude)
+    base.to_disk(tmp_path / "base")
+    path = written(tmp_path, "Vigri B-SHIP\nsigldi O\n. O\n\n" * 10)
+    nlp, _ = train_pipeline(str(tmp_path / "base"), path, None)
+    assert nlp.pipe_names == base.pipe_names
+    assert [(word.ent_type_, word.dep_) for word in nlp("Vigri sigldi.")][0] == ("SHIP", "nsubj")

@@ -26,7 +26,13 @@ from .sentences import CorpusSentences, Sentence, read_brackets, read_iob, read_
 
 NAME = EntityRecognizer.factory
 # The components that the recogniser does not read.
-_UNREAD = ("icenlp_sentencizer", "icenlp_parser")
+_UNREAD = (
+    "icenlp_sentencizer",
+    "icenlp_parser",
+    "icenlp_agreement",
+    "icenlp_dependencies",
+    "icenlp_relations",
+)
 _PATRONYMS = ("son", "sonr", "sonar", "syni", "dóttir", "dóttur")
 
 
@@ -38,7 +44,7 @@ def load(
     nlp = spacy.load(pipeline, config=config)
     if NAME not in nlp.component_names:
         nlp.add_pipe(NAME)
-    for name in (*disable, NAME):
+    for name in {*disable, NAME}.intersection(nlp.component_names):
         nlp.disable_pipe(name)
     return nlp
 
