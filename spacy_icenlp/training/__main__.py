@@ -13,9 +13,11 @@ import typer
 from .. import PIPELINE_DIR
 from ..common.errors import InputError
 from ..common.pipe import read_folder, write_folder
+from ..normalizer.component import SPELLINGS
+from ..tagset import TAGSETS
 from .assemble import assemble as assemble_pipeline
 from .assemble import require_free, save_pipeline, with_files, write_meta
-from .config import read_config
+from .config import read_config, require_choice
 from .corpus import read_texts, write_texts
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
@@ -175,6 +177,7 @@ def train_custom(config: Path, files: Path, corpus: Path, output: Path, set_asid
     from .tagger.evaluate import as_gold, breakdown, run
 
     options = read_config(config)
+    require_free(output)
     texts, dev = custom.set_aside(read_user_corpus(files))
     if options.add_public_corpora:
         texts += read_texts(corpus / TRAIN)
@@ -192,6 +195,7 @@ def to_docbin(files: Path, output: Path, tagset: str = "ifd") -> None:
     from .custom import write_docbin
     from .readers.user import read_user_corpus
 
+    require_choice("--tagset", "tagset", tagset, TAGSETS)
     write_docbin(read_user_corpus(files), tagset, output)
 
 
@@ -212,6 +216,7 @@ def train_custom_entities(
     """Teach a pipeline's entity recogniser a user's IOB files."""
     from .ner.custom import train_pipeline
 
+    _check(output, spelling)
     nlp, scores = train_pipeline(pipeline, files, spelling)
     save_pipeline(nlp, output)
     print(scores.markdown())
@@ -230,10 +235,17 @@ def train_custom_dependencies(
     from .dependencies.custom import train_pipeline
 
     options = trees_config.read_config(config)
-    require_free(output)
+    _check(output, spelling)
     nlp, scores = train_pipeline(pipeline, files, options, spelling)
     save_pipeline(nlp, output)
     print(scores.markdown())
+
+
+def _check(output: Path, spelling: str | None) -> None:
+    """Find a mistake in the options before the slow work."""
+    require_free(output)
+    if spelling:
+        require_choice("--spelling", "spelling", spelling, SPELLINGS)
 
 
 if __name__ == "__main__":

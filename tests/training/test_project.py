@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 import spacy
+from spacy.tokens import DocBin
 
 ROOT = Path(__file__).parents[2]
 
@@ -82,6 +83,12 @@ def test_fitting_own_rules_on_a_small_corpus(project):
     assert result.returncode == 0, result.stdout + result.stderr
     assert "house-is-no-adverb" in result.stdout
     assert "of 1 values would change" in result.stdout
+
+
+def test_fitting_before_converting_says_what_to_run(project):
+    (project / "corpus").mkdir()
+    (project / "corpus" / "set-aside.spacy").write_bytes(DocBin().to_bytes())
+    assert "run the convert step" in run(project, "fit-rules").stderr
 
 
 def test_a_missing_download_is_named(project):

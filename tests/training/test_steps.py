@@ -2,11 +2,12 @@ from pathlib import Path
 
 import pytest
 import spacy
+from typer.testing import CliRunner
 
 from spacy_icenlp import PIPELINE_DIR, InputError
 from spacy_icenlp.common.pipe import read_folder
 from spacy_icenlp.morphy.lexicon import Usage
-from spacy_icenlp.training.__main__ import train_entities
+from spacy_icenlp.training.__main__ import app, train_entities
 from spacy_icenlp.training.assemble import save_pipeline
 from spacy_icenlp.training.config import read_config
 from spacy_icenlp.training.corpus import Text, Word
@@ -53,6 +54,8 @@ def test_a_tenth_is_set_aside():
     [
         ("[perceptron]\nepoch = 3", "unknown setting perceptron.epoch"),
         ("[perceptron]\nepochs = 0", "epochs must be"),
+        ('[tagger]\nmethod = "best"', "unknown method 'best'; choose one of hybrid"),
+        ('[tagger]\ntagset = "mim"', "unknown tagset 'mim'; choose one of ifd"),
         ("epochs = 3", "not a config file"),
     ],
 )
@@ -60,6 +63,24 @@ def test_a_mistake_in_a_config_is_named(tmp_path, text, message):
     (tmp_path / "own.cfg").write_text(text)
     with pytest.raises(InputError, match=f"own.cfg: {message}"):
         read_config(tmp_path / "own.cfg")
+
+
+@pytest.mark.parametrize(
+    ("command", "message"),
+    [
+        ("to-docbin in out --tagset mim", "unknown tagset"),
+        ("train-custom-normalizer in modern out", "cannot train"),
+        ("train-custom-entities in out --spelling norse", "unknown spelling"),
+        ("train-custom-dependencies empty.cfg in out --spelling norse", "unknown spelling"),
+        ("train-custom empty.cfg in corpus . aside", "folder is in use"),
+        ("train-custom-entities in .", "folder is in use"),
+    ],
+)
+def test_a_wrong_option_is_named_before_any_work(tmp_path, monkeypatch, command, message):
+    monkeypatch.chdir(tmp_path)
+    Path("empty.cfg").touch()
+    with pytest.raises(InputError, match=message):
+        CliRunner().invoke(app, command, catch_exceptions=False)
 
 
 def test_the_shipped_config_states_the_defaults():

@@ -169,7 +169,8 @@ def learn_parts(corpora: Corpora, background: Tally, today: Today, alignments: A
 def train_on_user_pairs(path: Path, spelling: str) -> dict[str, bytes]:
     """The user's readings of a form replace the shipped ones, and their edits are added."""
     if spelling not in PATTERN_FILES:
-        raise ValueError(f"cannot train {spelling!r}; choose one of {', '.join(PATTERN_FILES)}")
+        cause = f"cannot train {spelling!r}; choose one of {', '.join(PATTERN_FILES)}"
+        raise InputError("spelling", None, cause)
     fold = load_rules(spelling).letters.fold
     own: Attested = {}
     for old, modern, _ in read_pairs(read_source(path)):

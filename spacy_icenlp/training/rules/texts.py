@@ -30,8 +30,10 @@ def read_corpus(path: Path) -> tuple[list[Text], list[Text]]:
     """The converted corpus, or else a user's tagged files with every tenth sentence set aside."""
     if (path / TRAIN).exists():
         return read_texts(path / TRAIN), read_texts(path / DEV)
-    if not path.exists():
-        raise InputError(str(path), None, "not found; run the convert step, or name tagged files")
+    # spaCy makes a project's corpus/ before any step, and train-custom leaves a DocBin there.
+    if not path.is_file() and all(file.suffix == ".spacy" for file in path.glob("*")):
+        cause = "tagged text not found; run the convert step, or name tagged files"
+        raise InputError(str(path), None, cause)
     for file in (path, *sorted(path.rglob("*"))):
         if file.name in _TEST_ONLY:
             raise InputError(str(file), None, "this is a test set, and nothing is fitted on it")
