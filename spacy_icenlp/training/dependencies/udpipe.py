@@ -20,7 +20,7 @@ def _library() -> ModuleType:
     try:
         from ufal import udpipe
     except ImportError:
-        cause = 'it is not installed; run `pip install ".[benchmark]"`'
+        cause = 'it is not installed; run `pip install -e ".[benchmark]"`'
         raise InputError("ufal.udpipe", None, cause) from None
     return udpipe
 
