@@ -12,6 +12,7 @@ def runs(*seconds):
 def test_a_slow_minute_that_hits_both_sides_leaves_their_ratio():
     ours, theirs = runs(1, 3, 6), runs(2, 6, 6)
     assert (ours.speed(), ours.best_speed(), ours.times(theirs)) == (200, 600, 2)
+    assert ours.ratio(theirs, "cold") == 0.5
 
 
 def test_a_folder_without_the_package_is_not_taken_for_a_release(tmp_path, capfd):

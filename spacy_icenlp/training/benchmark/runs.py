@@ -34,6 +34,9 @@ class Runs(list[Result]):
         """How many times as fast as `other`: the median over the rounds that both ran in."""
         return median(a / b for a, b in zip(self.speeds(), other.speeds(), strict=False))
 
+    def ratio(self, other: "Runs", key: str) -> float:
+        return median(a[key] / b[key] for a, b in zip(self, other, strict=False))
+
 
 class Runner:
     def __init__(self, scratch: Path) -> None:

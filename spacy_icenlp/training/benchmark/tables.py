@@ -11,8 +11,8 @@ from ..report import Table
 from . import texts
 from .runs import Runner, Runs
 
-HEADLINE_ROUNDS = 5
-ROUNDS = 3
+HEADLINE_ROUNDS = 11
+ROUNDS = 7
 LARGE_TOKENS = 300_000
 
 Row = list[str | int | float]
@@ -78,16 +78,20 @@ class Bench:
         return Table("The default pipeline, in tokens/s", method, header, rows)
 
     def loading(self) -> Table:
-        sides = [Runs(sum(side, [])) for side in zip(*self._turns.values(), strict=True)]
-        today, released = (side.median("load") for side in sides)
-        peak, former = (round(max(run["memory"] for run in side)) for side in sides)
+        today, released = (Runs(sum(side, [])) for side in zip(*self._turns.values(), strict=True))
+        peak, former = (round(max(run["memory"] for run in side)) for side in (today, released))
+        short = self._runner.save("short", ["Hún las bókina."])
+        probe = partial(self._runner.probe, "command", short, "annotate", str(short))
+        commands = probe(runs=HEADLINE_ROUNDS), probe(runs=HEADLINE_ROUNDS, code=self._release)
         rows: list[Row] = [
-            ["Load, s", today, released, today / released],
+            ["Load, s", *_compared(today, released, "load")],
+            ["`icenlp annotate` on a sentence, s", *_compared(*commands, "cold")],
             ["Peak, MB", peak, former, peak / former],
         ]
         method = (
-            "Of all the runs above. *Load* is `spacy.load` and a first sentence, after `import "
-            "spacy`. *Peak* is the most that any of them took."
+            "*Load* is `spacy.load` and a first sentence, after `import spacy`, in all the runs "
+            "above. *Peak* is the most that any of them took. The command's time includes "
+            "importing spaCy."
         )
         return Table("Loading and memory", method, ("Measure", "Today", "Release", "Ratio"), rows)
 
@@ -197,6 +201,10 @@ class Bench:
             "list, page and clusters. The peak is the main process's."
         )
         return Table("The command", method, ("Command", "Text", "Seconds", "Peak, MB"), rows)
+
+
+def _compared(today: Runs, released: Runs, key: str) -> Row:
+    return [today.median(key), released.median(key), today.ratio(released, key)]
 
 
 def _figures(runs: Runs) -> Row:
