@@ -17,7 +17,10 @@ cdef class Cache(dict):
         self.compute, self.limit = compute, limit
 
     def __missing__(self, key):
-        value = self.compute(key)
+        return self.keep(key, self.compute(key))
+
+    cpdef keep(self, key, value):
+        """For a value that was computed elsewhere. Returns the one that is kept."""
         if len(self) >= self.limit:
             while len(self) > self.limit // 2:
                 self.popitem()

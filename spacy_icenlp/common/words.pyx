@@ -24,7 +24,11 @@ def word_form(token):
 
 
 cdef str form_of(vocab, orth, norm):
-    cdef str text = vocab.strings[orth if norm == orth or norm == vocab[orth].norm else norm]
+    return clean_form(vocab.strings[orth if norm == orth or norm == vocab[orth].norm else norm])
+
+
+cpdef str clean_form(str text):
+    """`plain_word`, but quicker for the common run of words."""
     cdef Py_UCS4 letter
     for letter in text:
         # These need no repair.

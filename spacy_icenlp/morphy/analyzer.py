@@ -1,6 +1,7 @@
 """IceMorphy: every tag and lemma that a word form may have, with an estimate of how likely."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from ..common.cache import Cache
 from ..common.database import in_bin
@@ -70,11 +71,29 @@ class Analyzer:
         clean = repair_unicode(word).strip()
         return self.profiles[clean].analyses if clean else []
 
+    def batch_words(self, forms: Iterable[str]) -> dict[str, Word]:
+        """The `words` of many forms, and none for an empty one."""
+        words: dict[str, Any] = dict.fromkeys(forms)
+        words.pop("", None)
+        words.update(zip(words, map(self.words.get, words), strict=True))
+        # A step at a time for all, so that its code and tables stay in the processor's cache.
+        new = [form for form, word in words.items() if word is None]
+        in_order = sorted(new)
+        stored = dict(zip(in_order, map(self._stored, in_order), strict=True))
+        profiles = {form: stored[form] or self._work_out(form) for form in in_order}
+        for form in new:
+            words[form] = self.words.keep(form, Word(profiles[form]))
+        return words
+
     def profile(self, form: str) -> Profile:
         """The profile of a clean, non-empty form. It does not depend on the place in a sentence."""
+        return self._stored(form) or self._work_out(form)
+
+    def _stored(self, form: str) -> Profile | None:
         stored = self._rows.get(form) or self._rare_rows.get(form)
-        if stored and not (self._user_words and self._is_users_to_change(stored)):
-            return stored
+        return None if stored and self._user_words and self._is_users_to_change(stored) else stored
+
+    def _work_out(self, form: str) -> Profile:
         if len(form) > _LONGEST_WORD:
             return self._long_profile(form)
         tag = None if form in self._user_words else shape_tag(form)

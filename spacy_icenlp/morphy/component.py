@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
@@ -65,10 +66,16 @@ class Morphy(StoredPipe["Analyzer"]):
         return self.engine.analyze(word)
 
     def predict(self, doc: Doc) -> Profiles:
-        hashes = form_hashes(doc)
-        forms = forms_of(doc.vocab, hashes)
-        words = list(map(self.engine.words.__getitem__, filter(None, forms)))
-        return Profiles(hashes.tobytes(), forms, words)
+        return self.predict_batch([doc])[0]
+
+    def predict_batch(self, docs: Sequence[Doc]) -> list[Profiles]:
+        hashes = list(map(form_hashes, docs))
+        forms = [forms_of(doc.vocab, own) for doc, own in zip(docs, hashes, strict=True)]
+        word_of = self.engine.batch_words(chain.from_iterable(forms)).__getitem__
+        return [
+            Profiles(keys.tobytes(), own, list(map(word_of, filter(None, own))))
+            for keys, own in zip(hashes, forms, strict=True)
+        ]
 
     def set_annotations(self, doc: Doc, predictions: Profiles) -> None:
         doc.user_data[PROFILES] = predictions  # type: ignore[index]

@@ -7,7 +7,8 @@ from spacy.attrs import ORTH
 from spacy.tokens import Doc
 
 from ..common.hashcache import HashCache
-from ..common.hyphenation import is_divided, plain_word
+from ..common.hyphenation import is_divided
+from ..common.words import clean_form
 from .pairs import keep_capitals
 
 # For each token whose origin is not `unchanged`: its index, its norm and that origin.
@@ -37,7 +38,7 @@ class Repairer:
         return [(index, *change) for index, change in enumerate(found) if change]
 
     def _repair(self, text: str) -> tuple[str, str] | None:
-        repaired = plain_word(text)
+        repaired = clean_form(text)
         if self._user_lexicon and (modern := self._user_lexicon.get(repaired.lower())):
             return keep_capitals(repaired, modern), "user"
         return (repaired, repair_origin(text)) if repaired and repaired != text else None

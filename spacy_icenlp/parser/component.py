@@ -5,7 +5,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from itertools import product
+from itertools import product, starmap
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -134,10 +134,17 @@ class IceParser(StoredPipe["Parser"]):
         return list(failing_examples(self.engine, rules))
 
     def predict(self, doc: Doc) -> "array[int]":
+        return self.engine.parse(*self._read(doc))
+
+    def predict_batch(self, docs: Sequence[Doc]) -> list["array[int]"]:
+        # A step at a time for all, so that its tables stay in the processor's cache.
+        return list(starmap(self.engine.parse, list(map(self._read, docs))))
+
+    def _read(self, doc: Doc) -> tuple[list["Word"], Iterable[list[int]]]:
         forms = word_forms(doc)
         require_tags(doc, forms, self.name)
         words = prepared_words(self.engine, doc, forms)
-        return self.engine.parse(words, sentence_indexes(doc, _without_emphasis(doc, forms)))
+        return words, sentence_indexes(doc, _without_emphasis(doc, forms))
 
     def set_annotations(self, doc: Doc, predictions: "array[int]") -> None:
         # A sourced component, or one in a worker process, was not made by the factory.

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 
 from ..morphy.shapes import PERCENTAGE
-from ..tagset import FEATURE_BITS, feature_mask
+from ..tagset import TAGS, features
 
 SHAPES = (
     "capital", "upper", "digit", "unseen", "ordinal", "year", "percent", "clitic", "date", "clock",
@@ -22,8 +22,12 @@ _NUMBERS = {
     DATE: re.compile(r"\d\d?([./])\d\d?\1(1\d|20)\d\d|(1\d|20)\d\d-\d\d-\d\d"),
     CLOCK: re.compile(rf"{_HOUR}(?::[0-5]\d){{1,2}}|{_HOUR}\.[0-5]\d|{_TIME}[-–]{_TIME}"),
 }
-_CLITICS = ("ðu", "du", "tu", "ÐU", "DU", "TU")
-_CLITIC_HOST = FEATURE_BITS["verb"] | FEATURE_BITS["p2"] | FEATURE_BITS["sg"]
+_CLITICS = frozenset({"ðu", "du", "tu", "ÐU", "DU", "TU"})
+_CLITIC_HOSTS = frozenset(tag for tag in TAGS if {"verb", "p2", "sg"} <= {*features(tag)})
+
+
+def _number_shapes(form: str) -> int:
+    return sum(bit for bit, pattern in _NUMBERS.items() if pattern.fullmatch(form))
 
 
 def word_shapes(form: str, tags: Iterable[str], is_seen: bool) -> int:
@@ -33,9 +37,7 @@ def word_shapes(form: str, tags: Iterable[str], is_seen: bool) -> int:
     if first.isupper():
         shapes |= CAPITAL | UPPER if len(form) > 1 and form.isupper() else CAPITAL
     elif first.isdigit():
-        shapes |= DIGIT | sum(bit for bit, pattern in _NUMBERS.items() if pattern.fullmatch(form))
-    if form.endswith(_CLITICS) and any(
-        feature_mask(tag) & _CLITIC_HOST == _CLITIC_HOST for tag in tags
-    ):
+        shapes |= DIGIT | _number_shapes(form)
+    if form[-2:] in _CLITICS and not _CLITIC_HOSTS.isdisjoint(tags):
         shapes |= CLITIC
     return shapes

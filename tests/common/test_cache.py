@@ -20,3 +20,11 @@ def test_a_hash_cache_stays_within_its_limit_and_answers_right():
     assert found == [number % 40 for number in range(100)]
     assert len(cache) <= 10
     assert computed.count(1) == 1
+
+
+def test_a_value_from_elsewhere_counts_towards_the_limit_and_replaces_none():
+    cache = Cache(str, limit=4)
+    assert [cache[0], cache.keep(0, "other"), cache.keep(1, "one")] == ["0", "0", "one"]
+    for key in range(2, 50):
+        cache.keep(key, "")
+    assert len(cache) <= 4
