@@ -58,7 +58,8 @@ class EntityRecognizer(StoredPipe[Engine]):
         from .rules import EntityRules
         from .words import Words
 
-        rules = EntityRules(self.user_source("rules"), self.user_source("extra_rules"))
+        with collection_paused():
+            rules = EntityRules(self.user_source("rules"), self.user_source("extra_rules"))
         gazetteer, names = Gazetteer(self.user_source("gazetteer")), NameModel(self.files)
         return Engine(gazetteer, rules, names, Words(names.knowledge, rules.word))
 
@@ -68,28 +69,35 @@ class EntityRecognizer(StoredPipe[Engine]):
 
     def predict_batch(self, docs: Sequence[Doc]) -> Sequence[list[Match]]:
         with collection_paused():
-            # A step at a time for all, so that its tables stay in the processor's cache.
-            return [
-                certain + self.engine.names.find(reading)
-                for certain, reading in list(map(self.read, docs))
-            ]
+            read = self._read_batch(docs)
+            names = self.engine.names.find_batch([reading for _, reading in read])
+            return [certain + own for (certain, _), own in zip(read, names, strict=True)]
 
     def read(self, doc: Doc) -> tuple[list[Match], "Reading"]:
         """The entities of the gazetteer and the rules, and what they leave to the model."""
+        return self._read_batch([doc])[0]
+
+    def _read_batch(self, docs: Sequence[Doc]) -> list[tuple[list[Match], "Reading"]]:
         from .text import lay_out
 
-        forms = word_forms(doc)
-        require_tags(doc, forms, self.name)
-        given = [Match(ent.start, ent.end, ent.label_) for ent in doc.ents]
-        taken = bytearray(len(doc))
-        claim(given, taken)
-        listed = self.engine.gazetteer.find(doc, forms)
-        words, for_rules = self.engine.words.of_doc(doc, forms)
-        sentences = list(sentence_indexes(doc, forms))
-        ruled = self.engine.rules.match(for_rules, sentences)
-        certain = claim([*listed, *(match for match in ruled if match.label.isupper())], taken)
-        clues = [match for match in ruled if not match.label.isupper()]
-        return certain, lay_out(words, sentences, self.engine.words.empty, given + certain, clues)
+        # A step at a time for all, so that its tables stay in the processor's cache.
+        engine, forms = self.engine, list(map(word_forms, docs))
+        for doc, own in zip(docs, forms, strict=True):
+            require_tags(doc, own, self.name)
+        words = list(map(engine.words.of_doc, docs, forms))
+        sentences = list(map(list, map(sentence_indexes, docs, forms)))
+        ruled = list(map(engine.rules.match, (for_rules for _, for_rules in words), sentences))
+        read = []
+        for at, doc in enumerate(docs):
+            given = [Match(ent.start, ent.end, ent.label_) for ent in doc.ents]
+            taken = bytearray(len(doc))
+            claim(given, taken)
+            listed = engine.gazetteer.find(doc, forms[at])
+            certain = claim([*listed, *(one for one in ruled[at] if one.label.isupper())], taken)
+            clues = [one for one in ruled[at] if not one.label.isupper()]
+            text = lay_out(words[at][0], sentences[at], engine.words.empty, given + certain, clues)
+            read.append((certain, text))
+        return read
 
     def set_annotations(self, doc: Doc, predictions: list[Match]) -> None:
         # A sourced component, or one in a worker process, was not made by the factory.

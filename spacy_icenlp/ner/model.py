@@ -1,6 +1,6 @@
 """The learned part: a linear model scores each candidate span, and the best set of them wins."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple, Self
 
 import numpy
@@ -8,7 +8,7 @@ from numpy import ndarray
 
 from ..common.packing import pack, unpack
 from . import knowledge
-from .candidates import ROLES, Text, find_candidates
+from .candidates import ROLES, Candidates, find_candidates
 from .knowledge import Knowledge
 from .matches import LABELS_FILE, Match
 from .mentions import settle
@@ -56,13 +56,16 @@ class NameModel:
         )
         self._weights = weights.of_words, weights.of_spans
 
-    def find(self, reading: Reading) -> list[Match]:
-        """The names among the Doc's free tokens."""
-        names = settle(reading.text, reading.entities, self._best_names(reading.text))
-        return [reading.in_doc(name) for name in names]
+    def find_batch(self, readings: Sequence[Reading]) -> list[list[Match]]:
+        """The names among each Doc's free tokens."""
+        found = [find_candidates(one.text, self.knowledge, *self._numberings) for one in readings]
+        best = list(map(self._best_names, found))
+        return [
+            list(map(one.in_doc, settle(one.text, one.entities, names)))
+            for one, names in zip(readings, best, strict=True)
+        ]
 
-    def _best_names(self, text: Text) -> list[Match]:
-        found = find_candidates(text, self.knowledge, *self._numberings)
+    def _best_names(self, found: Candidates) -> list[Match]:
         best, scores = best_labels(found, *self._weights)
         return [
             Match(*found.spans[index], self.labels[best[index]])

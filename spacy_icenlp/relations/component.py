@@ -42,17 +42,19 @@ class RelationExtractor(StoredPipe["RelationRules"]):
     def build(self) -> "RelationRules":
         from .engine import RelationRules
 
-        return RelationRules(self.user_source("rules"), self.user_source("extra_rules"))
+        with collection_paused():
+            return RelationRules(self.user_source("rules"), self.user_source("extra_rules"))
 
     def predict(self, doc: Doc) -> list[Pair]:
-        forms = word_forms(doc)
-        require_tags(doc, forms, self.name)
-        require_phrases(doc, forms, self.name)
-        return self.engine.find(doc, forms)
+        return self.predict_batch([doc])[0]
 
     def predict_batch(self, docs: Sequence[Doc]) -> Sequence[list[Pair]]:
+        forms = list(map(word_forms, docs))
+        for doc, own in zip(docs, forms, strict=True):
+            require_tags(doc, own, self.name)
+            require_phrases(doc, own, self.name)
         with collection_paused():
-            return super().predict_batch(docs)
+            return self.engine.find_batch(docs, forms)
 
     def set_annotations(self, doc: Doc, predictions: list[Pair]) -> None:
         # A sourced component, or one in a worker process, was not made by the factory.

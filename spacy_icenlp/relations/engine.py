@@ -1,6 +1,7 @@
 """Runs the relation rules, and makes pairs of what their matches note."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 
 from spacy.tokens import Doc
 
@@ -56,14 +57,26 @@ class RelationRules:
 
     def find(self, doc: Doc, forms: Sequence[str]) -> list[Pair]:
         """In the order of the text. Of rules that find the same relation, the earliest is named."""
-        pairs: dict[tuple[Term, Term, str], Pair] = {}
-        for pair in self.find_all(doc, forms):
-            pairs.setdefault(pair[:3], pair)
-        return sorted(pairs.values())
+        return self.find_batch([doc], [forms])[0]
+
+    def find_batch(self, docs: Sequence[Doc], forms: Sequence[Sequence[str]]) -> list[list[Pair]]:
+        return list(map(_distinct, map(self._pairs, docs, self._run(docs, forms))))
 
     def find_all(self, doc: Doc, forms: Sequence[str]) -> Iterator[Pair]:
         """What each rule finds."""
-        matches, names = self._match(doc, forms)
+        return self._pairs(doc, *self._run([doc], [forms]))
+
+    def _run(self, docs: Sequence[Doc], forms: Sequence[Sequence[str]]) -> list[Sequence[int]]:
+        # A step at a time for all, so that its tables stay in the processor's cache.
+        words = list(map(partial(prepared_words, self._parser), docs, forms))
+        marks = list(map(self._parse_marks.of, docs))
+        sentences = list(map(list, map(sentence_indexes, docs, forms)))
+        for each in zip(words, forms, sentences, marks, strict=True):
+            self._mark_names(*each)
+        return list(map(self._parser.parse, words, sentences, marks))
+
+    def _pairs(self, doc: Doc, found: Sequence[int]) -> Iterator[Pair]:
+        matches, names = self._matches(found)
         terms = _Terms(names)
         for index, notes in matches:
             kind, rule = self._kinds[index], self.rules[index].name
@@ -76,13 +89,8 @@ class RelationRules:
                 if first != second and not (kind == "hypernym" and _is_same(doc, first, second)):
                     yield Pair(first, second, kind, rule)
 
-    def _match(self, doc: Doc, forms: Sequence[str]) -> tuple[list[_Match], Iterable[Term]]:
+    def _matches(self, found: Sequence[int]) -> tuple[list[_Match], Iterable[Term]]:
         """The matches, sentence by sentence in the order that the rules ran, and the names."""
-        words = prepared_words(self._parser, doc, forms)
-        marks = self._parse_marks.of(doc)
-        sentences = list(sentence_indexes(doc, forms))
-        self._mark_names(words, forms, {each[0] for each in sentences}, marks)
-        found = self._parser.parse(words, sentences, marks)
         matches: dict[int, _Match] = {}
         names: dict[int, Term] = {}
         for label, start, end, head, match in zip(*[iter(found)] * 5, strict=True):
@@ -98,9 +106,9 @@ class RelationRules:
         return [matches[match] for match in sorted(matches, reverse=True)], names.values()
 
     def _mark_names(
-        self, words: list[Word], forms: Sequence[str], starts: set[int], marks: list[int]
+        self, words: list[Word], forms: Sequence[str], sentences: list[list[int]], marks: list[int]
     ) -> None:
-        ordinary = self._bits.get(ORDINARY, 0)
+        ordinary, starts = self._bits.get(ORDINARY, 0), {each[0] for each in sentences}
         for index in [index for index, word in enumerate(words) if word[0] & _NAMES]:
             form = forms[index]
             if form[:1].isupper():
@@ -110,6 +118,13 @@ class RelationRules:
 
     def _bits_of_name(self, form: str) -> int:
         return sum(self._bits.get(kind, 0) for kind in name_kinds[form])
+
+
+def _distinct(found: Iterable[Pair]) -> list[Pair]:
+    pairs: dict[tuple[Term, Term, str], Pair] = {}
+    for pair in found:
+        pairs.setdefault(pair[:3], pair)
+    return sorted(pairs.values())
 
 
 def _may_open(forms: Sequence[str], index: int) -> bool:
