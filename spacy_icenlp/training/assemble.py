@@ -70,6 +70,9 @@ _PERFORMANCE = {
     "lemma_acc": "lemmas.pud.hybrid",
     "phrases_f": "phrases.news.own_tags",
     "functions_f": "functions.news.own_tags",
+    "ents_f": "entities.pud",
+    "dep_uas": "uas.pud",
+    "dep_las": "las.pud",
 }
 
 META = {
