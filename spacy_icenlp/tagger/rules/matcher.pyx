@@ -56,7 +56,7 @@ cdef int lay_out_government(Tables* tables, government) except -1:
     cdef const uint32_t[::1] starts = government.starts.astype("uint32")
     cdef const uint16_t[::1] labels = government.row_labels.astype("uint16")
     cdef const uint8_t[::1] scores = government.scores.astype("uint8")
-    cdef size_t row = 0, rows = keys.shape[0], cell = 0, bucket, at
+    cdef size_t row = 0, rows = keys.shape[0], cell, bucket, size, at
     cdef size_t used = 2 * rows + labels.shape[0]
     # A bucket starts near a place that its number gives, so both can be fetched at once.
     tables.stride = used * 5 // 4 // BUCKETS + 1
@@ -67,8 +67,9 @@ cdef int lay_out_government(Tables* tables, government) except -1:
         tables.government.resize(BUCKETS + cell)
         tables.government[bucket] = cell
         while row < rows and keys[row] >> 48 == bucket:
+            size = starts[row + 1] - starts[row]
             tables.government.push_back(<uint32_t>keys[row])
-            tables.government.push_back(<uint32_t>(keys[row] >> 32) << 16 | starts[row + 1] - starts[row])
+            tables.government.push_back(<uint32_t>(keys[row] >> 32) << 16 | size)
             for at in range(starts[row], starts[row + 1]):
                 tables.government.push_back(<uint32_t>labels[at] << 16 | scores[at])
             row += 1
@@ -116,7 +117,8 @@ cdef class Matcher:
 
     def set_strength(self, int rule, float strength):
         """Changes a rule's odds or weight, for the fitter."""
-        self.tables.strengths.at(rule)  # Fails if there is no such rule.
+        if not 0 <= rule < <int>self.tables.strengths.size():
+            raise IndexError(rule)
         self.tables.strengths[rule] = strength
 
     def run(self, Lattice lattice not None, list trace=None, array.array lookups=None, int alone=0):

@@ -73,9 +73,9 @@ cdef cppclass Tables:
     const uint64_t* class_hashes
     int tag_count, selector_width, list_width, trigger_width
     vector[uint16_t] labels
-    # For each value of a key's top 16 bits, the first cell of the rows that have it; then the cells.
-    # A row has its key's low half; then, in halves, the key's next 16 bits and its number of
-    # labels; then each label and score. So a look-up finds all in one place.
+    # For each value of a key's top 16 bits, the first cell of the rows that have it; then the
+    # cells. A row has its key's low half; then, in halves, the key's next 16 bits and its number
+    # of labels; then each label and score. So a look-up finds all in one place.
     vector[uint32_t, Large[uint32_t]] government
     int stride
 
