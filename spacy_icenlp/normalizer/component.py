@@ -1,6 +1,7 @@
 """The `icenlp_normalizer` component: sets `token.norm_` and `token._.norm_origin`."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from spacy.attrs import NORM, ORTH
@@ -21,7 +22,7 @@ from ..common.norms import (
 )
 from ..common.offsets import token_at
 from ..common.pipe import StoredPipe
-from ..common.words import other_norms, sentence_indexes
+from ..common.words import clean_form, other_norms, sentence_indexes, word_forms
 from .modern import Changes, Repairer, repair_origin
 from .pairs import read_lexicon
 
@@ -77,12 +78,17 @@ class Normalizer(StoredPipe["Repairer | Speller | Restorer"]):
             changes += [(index, norm, GIVEN) for index, norm in given.items()]
         return changes
 
+    def predict_batch(self, docs: Sequence[Doc]) -> Sequence[Changes]:
+        if prepare := getattr(self.engine, "prepare", None):
+            prepare(filter(None, chain.from_iterable(map(word_forms, docs))))
+        return super().predict_batch(docs)
+
     def _changes(self, doc: Doc) -> Changes:
         engine = self.engine
         if isinstance(engine, Repairer):
             return engine.changes(doc)
         texts = [token.text for token in doc]
-        forms = list(map(plain_word, texts))
+        forms = list(map(clean_form, texts))
         changes = []
         for indexes in sentence_indexes(doc, forms):
             readings: Sequence[Any] = engine.normalize([forms[index] for index in indexes])

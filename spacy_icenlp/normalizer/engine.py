@@ -1,7 +1,9 @@
 """Chooses the modern form of each word of a sentence."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
 
+from ..common.cache import WORD_FORMS
 from .candidates import Finder
 from .counts import WordCounts
 from .late import LATE_ODDS, LateHands
@@ -11,6 +13,9 @@ from .rules import Rules, load_rules
 from .search import Graph
 from .stored import GRAPH_FILE, Model, read_counts, read_model
 from .wordgraph import open_graph
+
+# More would push each other out of the cache before they were used.
+_MOST_PREPARED = WORD_FORMS // 4
 
 
 class Speller:
@@ -36,6 +41,11 @@ class Speller:
         counts = read_counts(files)
         model = read_model(files, spelling, counts)
         return cls(load_rules(spelling), model, counts, open_graph(files[GRAPH_FILE]), user_lexicon)
+
+    def prepare(self, tokens: Iterable[str]) -> None:
+        """Finds readings ahead of time, which is quicker in one go and in alphabetical order."""
+        for token in sorted(islice(dict.fromkeys(tokens), _MOST_PREPARED), key=str.lower):
+            self._options[token]
 
     def normalize(self, tokens: Sequence[str]) -> list[Reading]:
         """The best reading of each token of a sentence."""
