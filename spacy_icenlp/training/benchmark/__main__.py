@@ -20,7 +20,7 @@ def _introduction() -> str:
     machine = f"{model[1] if model else platform.machine()}, {os.cpu_count()} cores"
     return (
         "# Speed and memory\n\n`spacy project run benchmark` writes this page, in a clone with its "
-        'whole history and the extras of `pip install ".[benchmark,train]"`. It was measured on '
+        'whole history and the extras of `pip install -e ".[benchmark,train]"`. It was measured on '
         f"{machine}, {platform.system()}, Python {platform.python_version()}, by the wall clock. "
         f"Each run is a fresh process. A figure is the median of {HEADLINE_ROUNDS} runs in the "
         f"first two tables, of one in the last two, and otherwise of {ROUNDS}. On a shared "
