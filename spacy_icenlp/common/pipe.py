@@ -45,7 +45,7 @@ def write_folder(folder: Path, files: Mapping[str, bytes]) -> None:
 
 
 class _ShippedFiles(Mapping[str, bytes]):
-    """Read when asked for, and not kept: a setting needs few of them, and only to build from."""
+    """Read when asked for, and not kept."""
 
     def __init__(self, factory: str) -> None:
         self._factory = factory
@@ -158,8 +158,15 @@ class StoredPipe(Pipe, Generic[Engine]):
             return self.__dict__["engine"]
 
     @property
-    def files(self) -> Mapping[str, bytes]:
+    def files(self) -> dict[str, bytes]:
         """The trained data, by file name."""
+        if not isinstance(self._files, dict):
+            self._files = dict(self.lazy_files)
+        return self._files
+
+    @property
+    def lazy_files(self) -> Mapping[str, bytes]:
+        """The same, to build from: a shipped file is read only if it is asked for."""
         if self._files is None:
             self._files = self.shipped_files(_ShippedFiles(self.factory))
         return self._files

@@ -37,13 +37,13 @@ class DependencyParser(StoredPipe["TreeParser"]):
     @property
     def labels(self) -> tuple[str, ...]:
         """The relations."""
-        return tuple(self.files[LABELS_FILE].decode().split())
+        return tuple(self.lazy_files[LABELS_FILE].decode().split())
 
     def build(self) -> "TreeParser":
         from .engine import TreeParser
         from .model import TreeModel
 
-        return TreeParser(TreeModel.from_files(self.files, self.name))
+        return TreeParser(TreeModel.from_files(self.lazy_files, self.name))
 
     def predict(self, doc: Doc) -> "Trees":
         return self.predict_batch([doc])[0]

@@ -58,7 +58,7 @@ class Morphy(StoredPipe["Analyzer"]):
             from .user import read_lexicon
 
             user_words = read_lexicon(source)
-        lexicon, rare_forms = read_tables(self.files)
+        lexicon, rare_forms = read_tables(self.lazy_files)
         return Analyzer(lexicon, user_words, rare_forms)
 
     def analyze(self, word: str) -> list[Analysis]:

@@ -50,7 +50,7 @@ class EntityRecognizer(StoredPipe[Engine]):
     @property
     def labels(self) -> tuple[str, ...]:
         """The eight, and any that a user's training has added."""
-        return tuple(dict.fromkeys([*LABELS, *self.files[LABELS_FILE].decode().split()]))
+        return tuple(dict.fromkeys([*LABELS, *self.lazy_files[LABELS_FILE].decode().split()]))
 
     def build(self) -> Engine:
         from .gazetteer import Gazetteer
@@ -60,7 +60,7 @@ class EntityRecognizer(StoredPipe[Engine]):
 
         with collection_paused():
             rules = EntityRules(self.user_source("rules"), self.user_source("extra_rules"))
-        gazetteer, names = Gazetteer(self.user_source("gazetteer")), NameModel(self.files)
+        gazetteer, names = Gazetteer(self.user_source("gazetteer")), NameModel(self.lazy_files)
         return Engine(gazetteer, rules, names, Words(names.knowledge, rules.word))
 
     def predict(self, doc: Doc) -> list[Match]:

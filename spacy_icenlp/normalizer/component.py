@@ -66,10 +66,10 @@ class Normalizer(StoredPipe["Repairer | Speller | Restorer"]):
         if self.spelling == "unaccented":
             from .unaccented.engine import Restorer
 
-            return Restorer.from_files(self.files, lexicon)
+            return Restorer.from_files(self.lazy_files, lexicon)
         from .engine import Speller
 
-        return Speller.from_files(self.files, self.spelling, lexicon)
+        return Speller.from_files(self.lazy_files, self.spelling, lexicon)
 
     def predict(self, doc: Doc) -> Changes:
         changes = self._changes(doc)

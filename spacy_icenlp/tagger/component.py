@@ -84,7 +84,7 @@ class Tagger(StoredPipe["Disambiguator"]):
         from .methods import Disambiguator
 
         sources = self.user_source("extra_rules"), self.user_source("rules")
-        return Disambiguator(self.method, self.files, *sources)
+        return Disambiguator(self.method, self.lazy_files, *sources)
 
     def shipped_files(self, files: Mapping[str, bytes]) -> Mapping[str, bytes]:
         from .rules.stored import RULES_FILE, pack_rules
