@@ -165,7 +165,7 @@ def _is_cut_short(stop: Stop) -> bool:
 
 
 def _labels_number(stop: Stop) -> bool:
-    """Whether a clipped word opens an item of an advertisement: ek. 90 þús., áhv. 350 þús."""
+    """Whether a clipped word opens an item of an advertisement: áhv. 350 þús."""
     stem, lower = stop.stem, stop.stem.lower()
     is_item = stop.before == "," and stem.islower() or stop.opens_sentence and stem[1:].islower()
     if not (is_item and stop.after[0].isdigit()) or _INFLECTED.search(lower):
