@@ -18,11 +18,10 @@ from ..tagset import TAGSETS
 from .assemble import assemble as assemble_pipeline
 from .assemble import require_free, save_pipeline, with_files, write_meta
 from .config import read_config, require_choice
-from .corpus import read_texts, write_texts
+from .corpus import DEV, TRAIN, read_texts, write_texts
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 
-TRAIN, DEV = "train.jsonl", "dev.jsonl"
 _TREES = "icenlp_dependencies"
 
 
