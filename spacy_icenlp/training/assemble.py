@@ -103,6 +103,24 @@ def assemble(config: Path, trained: Path, untrained: Collection[str] = ()) -> La
     return with_files(nlp, folders)
 
 
+def load_with(
+    pipeline: str | Path,
+    component: str,
+    disable: Collection[str] = (),
+    method: str | None = None,
+    spelling: str | None = None,
+) -> Language:
+    """A pipeline, with `component` added if it lacks it. A setting that is not given stays."""
+    settings = {"icenlp_tagger.method": method, "icenlp_normalizer.spelling": spelling}
+    config = {f"components.{name}": value for name, value in settings.items() if value}
+    nlp = load_model(pipeline, config=config)
+    if component not in nlp.component_names:
+        nlp.add_pipe(component)
+    for name in set(disable).intersection(nlp.component_names):
+        nlp.disable_pipe(name)
+    return nlp
+
+
 def with_files(nlp: Language, files: Mapping[str, Mapping[str, bytes]]) -> Language:
     # The scores were measured with other files.
     nlp.meta.pop("performance", None)

@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-import spacy
 from spacy.language import Language
 
 from ...common.errors import InputError
-from ..assemble import with_files
+from ..assemble import load_with, with_files
 from ..report import Table
 from .config import TreesConfig
 from .gold import Tree, read_treebank
@@ -36,10 +35,7 @@ def train_pipeline(
         ("Model", "Words", "UAS", "LAS"),
         [["Before", len(before), *attachment(before)], ["After", len(after), *attachment(after)]],
     )
-    settings = {"components.icenlp_normalizer.spelling": spelling} if spelling else {}
-    nlp = spacy.load(pipeline, config=settings)
-    if NAME not in nlp.component_names:
-        nlp.add_pipe(NAME)
+    nlp = load_with(pipeline, NAME, spelling=spelling)
     nlp.enable_pipe(NAME)
     return with_files(nlp, files), table
 

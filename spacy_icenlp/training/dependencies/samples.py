@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import NamedTuple
 
 import numpy
-import spacy
 from spacy.attrs import SENT_START
 from spacy.language import Language
 from spacy.tokens import Doc
@@ -16,6 +15,7 @@ from ...common.words import set_columns
 from ...dependencies.component import DependencyParser, checked_forms
 from ...dependencies.features import COLUMNS, GROUPS, UNKNOWN, FeatureReader
 from ...dependencies.layers import Array
+from ..assemble import load_with
 from .gold import Tree
 
 NAME = DependencyParser.factory
@@ -27,14 +27,7 @@ _FORM_RARITY = 5
 
 def load(pipeline: str | Path, method: str | None = None, spelling: str | None = None) -> Language:
     """The pipeline with only what the parser reads enabled. It keeps a Doc's given sentences."""
-    settings = {"icenlp_tagger.method": method, "icenlp_normalizer.spelling": spelling}
-    config = {f"components.{name}": value for name, value in settings.items() if value}
-    nlp = spacy.load(pipeline, config=config)
-    if NAME not in nlp.component_names:
-        nlp.add_pipe(NAME)
-    for name in set(_UNREAD).intersection(nlp.component_names):
-        nlp.disable_pipe(name)
-    return nlp
+    return load_with(pipeline, NAME, _UNREAD, method, spelling)
 
 
 def parser_of(nlp: Language) -> DependencyParser:

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from pathlib import Path
 
-import spacy
 from spacy.language import Language
 from spacy.tokens import Doc
 
@@ -12,6 +11,7 @@ from ...ner import knowledge
 from ...ner.component import EntityRecognizer
 from ...ner.matches import LABELS, NAME_LABELS, Match
 from ...ner.model import Weights
+from ..assemble import load_with
 from .extra import (
     from_a_long_word,
     nameless_news,
@@ -40,13 +40,7 @@ def load(
     pipeline: str | Path, spelling: str | None = None, disable: Sequence[str] = _UNREAD
 ) -> Language:
     """The pipeline with a recogniser, disabled. By default each Doc is one sentence."""
-    config = {"components.icenlp_normalizer.spelling": spelling} if spelling else {}
-    nlp = spacy.load(pipeline, config=config)
-    if NAME not in nlp.component_names:
-        nlp.add_pipe(NAME)
-    for name in {*disable, NAME}.intersection(nlp.component_names):
-        nlp.disable_pipe(name)
-    return nlp
+    return load_with(pipeline, NAME, (*disable, NAME), spelling=spelling)
 
 
 def recognizer(nlp: Language, files: Mapping[str, bytes] | None = None) -> EntityRecognizer:
